@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Device properties, with one message that names the property if it is bad. */
+#ifndef LCDBUS_PROPERTY_H
+#define LCDBUS_PROPERTY_H
+
+#include <linux/gpio/consumer.h>
+#include <linux/types.h>
+
+struct device;
+
+/*
+ * Reads a number from @min to @max. *@value is the default; a default outside
+ * that range makes the property a required one.
+ */
+int lcdbus_property_u32(struct device *dev, const char *name, u32 min, u32 max,
+			u32 *value);
+
+/* Reads one of @count strings, as its index. *@index is the default. */
+int lcdbus_property_choice(struct device *dev, const char *name,
+			   const char *const *choices, unsigned int count,
+			   unsigned int *index);
+
+/* Claims line @index of "@signal-gpios". Gives NULL if there is none. */
+struct gpio_desc *lcdbus_property_gpio(struct device *dev, const char *signal,
+				       unsigned int index,
+				       enum gpiod_flags flags);
+
+#endif

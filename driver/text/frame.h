@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the screen model hands to the controller: the glass as it should be. */
+#ifndef LCDBUS_TEXT_FRAME_H
+#define LCDBUS_TEXT_FRAME_H
+
+#include <linux/types.h>
+
+#define TEXT_MAX_COLUMNS	40
+#define TEXT_MAX_ROWS		4
+#define TEXT_GLYPH_SLOTS	8
+#define TEXT_GLYPH_ROWS		8
+
+struct text_modes {
+	bool display;
+	bool underline;
+	bool blink;
+	bool two_lines;
+	bool large_font;
+	bool backlight;
+};
+
+/**
+ * struct text_frame - the visible screen, with any display shift applied
+ * @codes: the controller's character code for each cell
+ * @glyphs: the CGRAM slots
+ * @glyphs_shown: a bit for each slot that a cell of @codes refers to
+ * @cursor_x: the cursor's column
+ * @cursor_y: the cursor's row
+ * @cursor_in_view: false while a shift has moved the cursor off the glass
+ * @modes: the switches that escape sequences set
+ */
+struct text_frame {
+	u8 codes[TEXT_MAX_ROWS][TEXT_MAX_COLUMNS];
+	u8 glyphs[TEXT_GLYPH_SLOTS][TEXT_GLYPH_ROWS];
+	u8 glyphs_shown;
+	u8 cursor_x;
+	u8 cursor_y;
+	bool cursor_in_view;
+	struct text_modes modes;
+};
+
+#endif
