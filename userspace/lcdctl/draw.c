@@ -1,0 +1,264 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Pictures of a module, made from its dots: a PNG, and terminal text. */
+#include <png.h>
+#include <stdlib.h>
+
+#include "draw.h"
+
+/* Colours are 0xRRGGBB. */
+#define BOARD		0x17683a
+#define BOARD_EDGE	0x0f4a29
+#define COPPER		0xd8b458
+#define BEZEL		0x1b1c1e
+#define BEZEL_EDGE	0x3c3e42
+#define GLASS_EDGE	0x0a0a0b
+#define HOLE		0
+
+/* Margins in pixels, from the dots outwards. */
+#define GLASS_MARGIN	22
+#define BEZEL_MARGIN	24
+#define BOARD_MARGIN	46
+
+#define PIN_PITCH	26
+
+struct palette {
+	uint32_t glass;
+	uint32_t dot_off;
+	uint32_t dot_on;
+};
+
+struct box {
+	int x, y, width, height;
+};
+
+struct canvas {
+	int width, height;
+	uint8_t (*rgba)[4];
+};
+
+/* Character modules are dark on yellow-green, graphic ones white on blue. */
+static const struct palette *palette_of(const struct glass *glass)
+{
+	static const struct palette palettes[2][2] = {
+		{ { 0x0c1540, 0x0e1848, 0x4a5578 },
+		  { 0x1f45e0, 0x1b3dd0, 0xeaf2ff } },
+		{ { 0x66754a, 0x5f6e44, 0x1a2214 },
+		  { 0xa6d12c, 0x98c228, 0x1c2c10 } },
+	};
+
+	return &palettes[glass->cells][glass->backlight];
+}
+
+/* Both pictures use a grid in which the gap between cells is one dot wide. */
+static unsigned int grid_width(const struct glass *glass)
+{
+	return glass->width + (glass->cells ? glass->width / CELL_WIDTH - 1 : 0);
+}
+
+static unsigned int grid_height(const struct glass *glass)
+{
+	return glass->height +
+	       (glass->cells ? glass->height / CELL_HEIGHT - 1 : 0);
+}
+
+/* Returns NULL in a gap and off the glass. */
+static const uint8_t *dot_at(const struct glass *glass, unsigned int x,
+			     unsigned int y)
+{
+	if (x >= grid_width(glass) || y >= grid_height(glass))
+		return NULL;
+	if (glass->cells) {
+		if (x % (CELL_WIDTH + 1) == CELL_WIDTH ||
+		    y % (CELL_HEIGHT + 1) == CELL_HEIGHT)
+			return NULL;
+		x -= x / (CELL_WIDTH + 1);
+		y -= y / (CELL_HEIGHT + 1);
+	}
+	return &glass->dots[y * glass->width + x];
+}
+
+static bool is_on(const struct glass *glass, unsigned int x, unsigned int y)
+{
+	const uint8_t *dot = dot_at(glass, x, y);
+
+	return dot && *dot;
+}
+
+static struct box grow(struct box box, int margin)
+{
+	return (struct box){ box.x - margin, box.y - margin,
+			     box.width + 2 * margin, box.height + 2 * margin };
+}
+
+/* How far, in half pixels, a pixel's centre lies into a rounded corner. */
+static int into_corner(int position, int length, int radius)
+{
+	int from_centre = abs(2 * position + 1 - length);
+	int straight = length - 2 * radius;
+
+	return from_centre > straight ? from_centre - straight : 0;
+}
+
+static void fill(struct canvas *canvas, struct box box, int radius,
+		 uint32_t colour)
+{
+	for (int y = 0; y < box.height; y++) {
+		for (int x = 0; x < box.width; x++) {
+			int dx = into_corner(x, box.width, radius);
+			int dy = into_corner(y, box.height, radius);
+			int index = (box.y + y) * canvas->width + box.x + x;
+			uint8_t *pixel = canvas->rgba[index];
+
+			if (dx * dx + dy * dy > 4 * radius * radius)
+				continue;
+			pixel[0] = colour >> 16;
+			pixel[1] = colour >> 8;
+			pixel[2] = colour;
+			pixel[3] = colour == HOLE ? 0 : 0xff;
+		}
+	}
+}
+
+static void drill(struct canvas *canvas, int x, int y, int hole, int pad)
+{
+	struct box centre = { x, y, 0, 0 };
+
+	fill(canvas, grow(centre, pad), pad, COPPER);
+	fill(canvas, grow(centre, hole), hole, HOLE);
+}
+
+static void draw_board(struct canvas *canvas, int pins)
+{
+	const int inset = BOARD_MARGIN / 2 + 1, first_pin = 3 * inset;
+	struct box board = { 0, 0, canvas->width, canvas->height };
+	int pitch = (board.width - 2 * first_pin) / (pins - 1);
+
+	fill(canvas, board, 10, BOARD_EDGE);
+	fill(canvas, grow(board, -2), 8, BOARD);
+	for (int corner = 0; corner < 4; corner++)
+		drill(canvas, corner & 1 ? board.width - inset : inset,
+		      corner & 2 ? board.height - inset : inset, 11, 17);
+
+	if (pitch > PIN_PITCH)
+		pitch = PIN_PITCH;
+	for (int pin = 0; pin < pins; pin++)
+		drill(canvas, first_pin + pin * pitch, inset - 2, pitch / 5,
+		      pitch * 2 / 5);
+}
+
+static void draw_dots(struct canvas *canvas, const struct glass *glass,
+		      struct box area, int pitch)
+{
+	const struct palette *palette = palette_of(glass);
+
+	for (unsigned int y = 0; y < grid_height(glass); y++) {
+		for (unsigned int x = 0; x < grid_width(glass); x++) {
+			const uint8_t *dot = dot_at(glass, x, y);
+			struct box box = { area.x + x * pitch, area.y + y * pitch,
+					   pitch - 1, pitch - 1 };
+
+			if (dot)
+				fill(canvas, box, 0,
+				     *dot ? palette->dot_on : palette->dot_off);
+		}
+	}
+}
+
+bool draw_png(const struct glass *glass, FILE *out)
+{
+	const int margin = GLASS_MARGIN + BEZEL_MARGIN + BOARD_MARGIN;
+	const int pitch = glass->cells ? 7 : 4;
+	struct box area = { margin, margin, grid_width(glass) * pitch - 1,
+			    grid_height(glass) * pitch - 1 };
+	struct box window = grow(area, GLASS_MARGIN);
+	struct box bezel = grow(window, BEZEL_MARGIN);
+	struct canvas canvas = { area.width + 2 * margin,
+				 area.height + 2 * margin, NULL };
+	png_image png = {
+		.version = PNG_IMAGE_VERSION,
+		.width = canvas.width,
+		.height = canvas.height,
+		.format = PNG_FORMAT_RGBA,
+	};
+	bool written;
+
+	canvas.rgba = calloc(png.width * png.height, sizeof(*canvas.rgba));
+	if (!canvas.rgba)
+		return false;
+
+	draw_board(&canvas, glass->cells ? 16 : 20);
+	fill(&canvas, bezel, 8, BEZEL_EDGE);
+	fill(&canvas, grow(bezel, -2), 6, BEZEL);
+	fill(&canvas, grow(window, 3), 11, GLASS_EDGE);
+	fill(&canvas, window, 8, palette_of(glass)->glass);
+	draw_dots(&canvas, glass, area, pitch);
+
+	written = png_image_write_to_stdio(&png, out, 0, canvas.rgba, 0, NULL);
+	free(canvas.rgba);
+	return written && !fflush(out);
+}
+
+static void put_half_block(const struct glass *glass, unsigned int x,
+			   unsigned int y, FILE *out)
+{
+	static const char *const blocks[] = { " ", "▀", "▄", "█" };
+
+	fputs(blocks[is_on(glass, x, y) | is_on(glass, x, y + 1) << 1], out);
+}
+
+static void put_braille(const struct glass *glass, unsigned int x,
+			unsigned int y, FILE *out)
+{
+	static const uint8_t bits[4][2] = {
+		{ 0, 3 }, { 1, 4 }, { 2, 5 }, { 6, 7 },
+	};
+	unsigned int pattern = 0;
+
+	for (unsigned int dy = 0; dy < 4; dy++)
+		for (unsigned int dx = 0; dx < 2; dx++)
+			pattern |= is_on(glass, x + dx, y + dy) << bits[dy][dx];
+
+	/* U+2800 plus the pattern, in UTF-8 */
+	fprintf(out, "\xe2%c%c", 0xa0 | pattern >> 6, 0x80 | (pattern & 0x3f));
+}
+
+static void put_colour(unsigned int layer, uint32_t colour, FILE *out)
+{
+	fprintf(out, "\033[%u;2;%u;%u;%um", layer, colour >> 16,
+		colour >> 8 & 0xff, colour & 0xff);
+}
+
+static void put_rule(const char *left, unsigned int length, const char *right,
+		     FILE *out)
+{
+	fputs(left, out);
+	while (length--)
+		fputs("─", out);
+	fprintf(out, "%s\n", right);
+}
+
+unsigned int draw_terminal(const struct glass *glass, FILE *out,
+			   unsigned int columns, bool colour)
+{
+	const unsigned int width = grid_width(glass), frame = 4;
+	const bool braille = width + frame > columns;
+	const unsigned int step = braille ? 2 : 1;
+	const unsigned int inside = (width + step - 1) / step + 2;
+	unsigned int lines = 2;
+
+	put_rule("┌", inside, "┐", out);
+	for (unsigned int y = 0; y < grid_height(glass); y += 2 * step) {
+		fputs("│", out);
+		if (colour) {
+			put_colour(38, palette_of(glass)->dot_on, out);
+			put_colour(48, palette_of(glass)->glass, out);
+		}
+		fputc(' ', out);
+		for (unsigned int x = 0; x < width; x += step)
+			(braille ? put_braille : put_half_block)(glass, x, y, out);
+		fputs(colour ? " \033[m│\n" : " │\n", out);
+		lines++;
+	}
+	put_rule("└", inside, "┘", out);
+	return lines;
+}

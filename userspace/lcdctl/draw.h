@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Pictures of a module, made from its dots. Needs libpng and nothing else. */
+#ifndef LCDCTL_DRAW_H
+#define LCDCTL_DRAW_H
+
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h>
+
+#define CELL_WIDTH	5
+#define CELL_HEIGHT	8
+
+/**
+ * struct glass - what a module shows
+ * @width: dots across; on a character module, CELL_WIDTH for each column
+ * @height: dots down; on a character module, CELL_HEIGHT for each row
+ * @dots: a byte for each dot, row by row, not zero where the dot is on
+ * @cells: whether this is a character module, with gaps between its cells
+ * @backlight: whether the backlight is on
+ */
+struct glass {
+	unsigned int width;
+	unsigned int height;
+	const uint8_t *dots;
+	bool cells;
+	bool backlight;
+};
+
+/* Returns false, with errno set, if the picture could not be written. */
+bool draw_png(const struct glass *glass, FILE *out);
+
+/*
+ * Draws with half blocks if they fit in @columns, and otherwise with braille
+ * patterns, which are half as wide. Returns the number of lines written.
+ */
+unsigned int draw_terminal(const struct glass *glass, FILE *out,
+			   unsigned int columns, bool colour);
+
+#endif
