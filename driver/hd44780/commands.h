@@ -1,0 +1,57 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The HD44780 family's instructions and timing. Userspace includes this too. */
+#ifndef LCDBUS_HD44780_COMMANDS_H
+#define LCDBUS_HD44780_COMMANDS_H
+
+#define HD44780_RS_INSTRUCTION		0
+#define HD44780_RS_DATA			1
+
+#define HD44780_CLEAR			0x01
+#define HD44780_HOME			0x02
+
+#define HD44780_ENTRY_MODE		0x04
+#define HD44780_ENTRY_INCREMENT		0x02
+
+#define HD44780_CONTROL			0x08
+#define HD44780_CONTROL_DISPLAY		0x04
+#define HD44780_CONTROL_UNDERLINE	0x02
+#define HD44780_CONTROL_BLINK		0x01
+
+#define HD44780_FUNCTION		0x20
+#define HD44780_FUNCTION_8_BIT		0x10
+#define HD44780_FUNCTION_TWO_LINES	0x08
+#define HD44780_FUNCTION_LARGE_FONT	0x04
+
+#define HD44780_SET_CGRAM_ADDRESS	0x40
+#define HD44780_SET_DDRAM_ADDRESS	0x80
+
+/* DDRAM has two lines of 40 cells in a 7-bit address space. */
+#define HD44780_DDRAM_ADDRESSES		0x80
+#define HD44780_SECOND_LINE		0x40
+#define HD44780_LINE_CELLS		40
+
+/* WS0010 only: character mode, with the OLED's supply on. */
+#define WS0010_CHARACTER_MODE		0x17
+/* This many zero nibbles in a row bring a WS0010 back into step. */
+#define WS0010_SYNC_NIBBLES		5
+
+/* AC limits: the strictest of the supported modules' data sheets. */
+#define HD44780_CYCLE_NS		1200
+#define HD44780_ENABLE_HIGH_NS		480
+#define HD44780_ADDRESS_SETUP_NS	140
+#define HD44780_ADDRESS_HOLD_NS		20
+#define HD44780_DATA_SETUP_NS		195
+#define HD44780_DATA_HOLD_NS		10
+#define HD44780_READ_DELAY_NS		360
+
+/* Execution times with the RC oscillator at its slowest, 190 kHz. */
+#define HD44780_EXEC_NS			61200
+#define HD44780_CLEAR_NS		2200000
+#define WS0010_CLEAR_NS			6200000
+
+/* Initialisation by instruction: after power, and after two of its steps. */
+#define HD44780_POWER_UP_NS		40000000
+#define HD44780_FIRST_SYNC_NS		4100000
+#define HD44780_SECOND_SYNC_NS		100000
+
+#endif
