@@ -1,0 +1,109 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# A private apt for any Debian suite and architecture. It needs no privileges
+# and leaves the system's apt alone.
+
+# apt_mirror LABEL: where the system's apt gets the archive with this label.
+apt_mirror()
+{
+	# shellcheck disable=SC2016 # apt expands the field, not the shell
+	apt-get indextargets --format '$(REPO_URI)' "Label: $1" | sed -n 1p
+}
+
+apt_sources()
+{
+	local suite=$1 base=${1%-backports} mirror security
+	local deb='deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]'
+
+	mirror=$(apt_mirror Debian)
+	security=$(apt_mirror Debian-Security)
+	[ -n "$mirror" ] ||
+		die "apt knows no Debian mirror: add one and run apt-get update"
+
+	echo "$deb $mirror $base main"
+	if [ "$suite" != "$base" ]; then
+		echo "$deb $mirror $suite main"
+	elif [ -n "$security" ]; then
+		echo "$deb $security $base-security main"
+	fi
+}
+
+apt_refresh()
+{
+	local suite=$1 arch=$2 state=$3
+
+	mkdir -p "$state/lists/partial"
+	[ -z "$(find "$state" -maxdepth 1 -name updated -mmin -720)" ] || return 0
+
+	note "Reading the package lists of $suite for $arch"
+	apt_sources "$suite" > "$state/sources.list"
+	: > "$state/status"
+	cat > "$state/apt.conf" <<-EOT
+		APT::Architecture "$arch";
+		#clear APT::Architectures;
+		APT::Architectures { "$arch"; };
+		APT::Default-Release "/^$suite(-security)?\$/";
+		APT::Install-Recommends "false";
+		APT::Sandbox::User "$(id -un)";
+		#clear APT::Update::Post-Invoke;
+		#clear APT::Update::Post-Invoke-Success;
+		Acquire::Languages "none";
+		Acquire::Retries "3";
+		Debug::NoLocking "true";
+		Dir::Cache "$state";
+		Dir::Cache::pkgcache "pkgcache.bin";
+		Dir::Etc::Preferences "/dev/null";
+		Dir::Etc::PreferencesParts "/dev/null";
+		Dir::Etc::SourceList "$state/sources.list";
+		Dir::Etc::SourceParts "/dev/null";
+		Dir::State::Lists "$state/lists";
+		Dir::State::status "$state/status";
+	EOT
+	quietly apt-get -c "$state/apt.conf" --error-on=any update
+	touch "$state/updated"
+}
+
+# private_apt SUITE ARCH apt-get|apt-cache ARGUMENT...
+private_apt()
+{
+	local suite=$1 arch=$2 tool=$3 state=$CACHE/apt/$1-$2
+
+	shift 3
+	locked "$state" apt_refresh "$suite" "$arch" "$state"
+	"$tool" -c "$state/apt.conf" "$@"
+}
+
+# apt_closure SUITE ARCH PACKAGE...: prints NAME=VERSION for the packages and
+# for all that they depend on.
+apt_closure()
+{
+	private_apt "$1" "$2" apt-get --simulate install "${@:3}" |
+		sed -n 's/^Inst \([^ ]*\) (\([^ ]*\) .*/\1=\2/p' | sort
+}
+
+# apt_versions SUITE ARCH PACKAGE...: the same, without the dependencies.
+apt_versions()
+{
+	local package
+
+	for package in "${@:3}"; do
+		private_apt "$1" "$2" apt-cache --no-all-versions show "$package" |
+			sed -n "s/^Version: /$package=/p" | grep . ||
+			die "Debian $1 has no package $package for $2"
+	done
+}
+
+# apt_unpack FOLDER SUITE ARCH PACKAGE...: no maintainer script is run.
+apt_unpack()
+{
+	local dir=$1 suite=$2 arch=$3 deb
+
+	shift 3
+	mkdir -p "$dir/.debs"
+	(cd "$dir/.debs" && private_apt "$suite" "$arch" apt-get -qq download "$@")
+	for deb in "$dir"/.debs/*.deb; do
+		dpkg-deb --fsys-tarfile "$deb" | tar -x -C "$dir" --keep-directory-symlink
+	done
+	rm -r "$dir/.debs"
+}
