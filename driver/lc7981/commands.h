@@ -1,0 +1,70 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The instructions and timing of the LC7981 and the HD61830, as plain macros
+ * that userspace can include too.
+ *
+ * An instruction is two bus cycles: a register number, and then a value. Only
+ * the value makes the controller busy. The register stays selected.
+ */
+#ifndef LCDBUS_LC7981_COMMANDS_H
+#define LCDBUS_LC7981_COMMANDS_H
+
+/* Levels of RS, which are the reverse of the HD44780's. */
+#define LC7981_RS_REGISTER		1	/* and, when read, the status */
+#define LC7981_RS_VALUE			0
+
+#define LC7981_STATUS_BUSY		0x80
+
+#define LC7981_REG_MODE			0x00
+#define LC7981_MODE_GRAPHIC		0x02
+#define LC7981_MODE_MASTER		0x10
+#define LC7981_MODE_DISPLAY_ON		0x20
+
+/* These three take their figure less one. */
+#define LC7981_REG_PITCH		0x01	/* pixels shown of each byte */
+#define LC7981_REG_ROW_BYTES		0x02	/* an even number */
+#define LC7981_REG_DUTY			0x03	/* rows scanned */
+
+#define LC7981_REG_START_LOW		0x08
+#define LC7981_REG_START_HIGH		0x09
+
+/* Always set both, low first: setting the low byte can carry into the high. */
+#define LC7981_REG_CURSOR_LOW		0x0a
+#define LC7981_REG_CURSOR_HIGH		0x0b
+
+/* Each value moves the cursor on. Bit 0 is the left pixel. */
+#define LC7981_REG_WRITE		0x0c
+#define LC7981_REG_READ			0x0d	/* the first read is a dummy */
+
+#define LC7981_MAX_PITCH		8
+#define LC7981_MAX_ROW_BYTES		256
+#define LC7981_MAX_DUTY			256
+#define LC7981_MAX_RAM_BYTES		65536
+
+/* Modules do not state the size of their RAM. This much is known to work. */
+#define LC7981_KNOWN_RAM_BYTES		4096
+
+/*
+ * The RG128128B scans more columns than it has: rows of 16 bytes come out
+ * displaced. Its data sheet asks for a duty of 64, which repeats the top half.
+ */
+#define RG128128B_WIDTH			128
+#define RG128128B_HEIGHT		128
+#define RG128128B_ROW_BYTES		20
+#define RG128128B_DUTY			128
+
+#define LC7981_CYCLE_NS			1000
+#define LC7981_ENABLE_HIGH_NS		450
+#define LC7981_ADDRESS_SETUP_NS		90
+#define LC7981_ADDRESS_HOLD_NS		10
+#define LC7981_DATA_SETUP_NS		220
+#define LC7981_DATA_HOLD_NS		20
+#define LC7981_READ_DELAY_NS		140
+
+/* Nominally 6 us, but it follows the module's clock. */
+#define LC7981_EXEC_NS			10000
+
+#define LC7981_RESET_LOW_NS		1000000
+#define LC7981_RESET_RECOVERY_NS	10000000
+
+#endif
