@@ -8,7 +8,6 @@
 #ifndef LCDBUS_BUS_H
 #define LCDBUS_BUS_H
 
-#include <linux/bits.h>
 #include <linux/types.h>
 
 struct device;
@@ -74,10 +73,14 @@ void lcdbus_rest(struct lcdbus *bus, u32 ns);
 /* Pulses /RES, if it is wired. */
 void lcdbus_reset(struct lcdbus *bus);
 
+/* Fails the run with an @error from outside the bus, unless that is 0. */
+void lcdbus_fail(struct lcdbus *bus, int error);
+
 /*
- * Ends a run of transfers, and returns the first error in it. From an error
- * until this call, transfers are dropped, so callers need no other check.
+ * These two bracket a run of transfers. From its first error, which
+ * lcdbus_finish() returns, transfers are dropped, so callers need no checks.
  */
+void lcdbus_begin(struct lcdbus *bus);
 int lcdbus_finish(struct lcdbus *bus);
 
 #endif

@@ -28,7 +28,8 @@ enum lcdbus_update {
 
 /*
  * Does the bus work of one update. It runs in process context, one call at a
- * time, and the worker calls lcdbus_finish() after it.
+ * time, between lcdbus_begin() and lcdbus_finish(). The update after a failed
+ * one is at least a repair.
  */
 typedef void (*lcdbus_update_fn)(void *data, enum lcdbus_update kind);
 
@@ -61,7 +62,7 @@ void lcdbus_worker_request(struct lcdbus_worker *worker,
  */
 int lcdbus_worker_sync(struct lcdbus_worker *worker);
 
-/* Starts updates at least @ns apart. Requests in between are merged. */
+/* Sends changes at most every @ns. Requests in between are merged. */
 void lcdbus_worker_set_spacing(struct lcdbus_worker *worker, u32 ns);
 
 /* Completes the requests made so far, and ignores all later ones. */

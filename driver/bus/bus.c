@@ -1,0 +1,264 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Bytes on the bus: when a chip is ready for the next, by time or by flag. */
+
+#include <linux/device.h>
+#include <linux/export.h>
+#include <linux/gpio/consumer.h>
+#include <linux/minmax.h>
+#include <linux/property.h>
+#include <linux/sched.h>
+
+#include "bus.h"
+#include "pins.h"
+#include "property.h"
+
+#define MAX_TIMING_SCALE	100
+
+/* Long enough to sit out a stray "clear" on the slowest controller. */
+#define LONGEST_WORK_NS		(10 * NSEC_PER_MSEC)
+/* One miss may be preemption. This many in a row are a flag that never rises. */
+#define STUCK_LOW_MISSES	64
+#define POLLS_PER_BUSY_TIME	32
+
+/**
+ * struct lcdbus_chip - one controller's progress
+ * @ready_at: when it has finished, however slow its clock
+ * @busy_ns: the time allowed for the work in hand; 0 if the flag is not valid
+ */
+struct lcdbus_chip {
+	ktime_t ready_at;
+	u64 busy_ns;
+};
+
+struct lcdbus {
+	struct device *dev;
+	struct lcdbus_config config;
+	struct lcdbus_pins pins;
+	struct lcdbus_chip chips[LCDBUS_MAX_CHIPS];
+	struct gpio_desc *reset;
+	u32 scale;
+	bool polls;
+	unsigned int misses;
+};
+
+static u64 scaled(const struct lcdbus *bus, u32 ns)
+{
+	return (u64)ns * bus->scale;
+}
+
+static bool is_4_bit(const struct lcdbus *bus)
+{
+	return !bus->pins.lines[LCDBUS_DB0];
+}
+
+unsigned int lcdbus_width(const struct lcdbus *bus)
+{
+	return is_4_bit(bus) ? 4 : 8;
+}
+EXPORT_SYMBOL_GPL(lcdbus_width);
+
+static bool read_busy_flag(struct lcdbus *bus, unsigned int chip)
+{
+	bool rs = bus->config.status_rs;
+	bool busy = lcdbus_pins_read_db7(&bus->pins, chip, rs);
+
+	/* The second half is of no use, but the chip counts the pulses. */
+	if (is_4_bit(bus))
+		lcdbus_pins_read_db7(&bus->pins, chip, rs);
+
+	return busy && !bus->pins.error;
+}
+
+static void stop_polling(struct lcdbus *bus, const char *level)
+{
+	dev_warn(bus->dev, "busy flag is stuck %s: using timed waits\n", level);
+	bus->polls = false;
+}
+
+/*
+ * Moves the chip's deadline to the moment at which its flag falls. A flag that
+ * was not seen high first proves nothing: a broken line reads the same.
+ */
+static void poll_busy_flag(struct lcdbus *bus, unsigned int chip)
+{
+	struct lcdbus_chip *state = &bus->chips[chip];
+	ktime_t stuck_at = state->ready_at + scaled(bus, LONGEST_WORK_NS);
+	/* Oscillators vary by less than a factor of two. */
+	ktime_t poll_at = state->ready_at - state->busy_ns / 2;
+
+	if (!read_busy_flag(bus, chip)) {
+		if (!bus->pins.error && ++bus->misses == STUCK_LOW_MISSES)
+			stop_polling(bus, "low");
+		return;
+	}
+	bus->misses = 0;
+
+	do {
+		if (poll_at > stuck_at) {
+			stop_polling(bus, "high");
+			return;
+		}
+		cond_resched();
+		lcdbus_clock_wait(&bus->pins.clock, poll_at);
+		poll_at = ktime_get() + state->busy_ns / POLLS_PER_BUSY_TIME;
+	} while (read_busy_flag(bus, chip));
+
+	state->ready_at = 0;
+}
+
+/* One E pulse, once @chip is ready, after which it is busy for @busy_ns. */
+static void pulse(struct lcdbus *bus, unsigned int chip, bool rs, u8 byte,
+		  u32 busy_ns)
+{
+	struct lcdbus_chip *state = &bus->chips[chip];
+	ktime_t fell;
+
+	if (bus->pins.error)
+		return;
+
+	if (bus->polls && state->busy_ns &&
+	    ktime_get() < lcdbus_pins_lead(&bus->pins, state->ready_at))
+		poll_busy_flag(bus, chip);
+
+	fell = lcdbus_pins_write(&bus->pins, chip, rs, byte, state->ready_at);
+	state->ready_at = fell + scaled(bus, busy_ns);
+	state->busy_ns = 0;
+}
+
+void lcdbus_strobe(struct lcdbus *bus, unsigned int chip, bool rs, u8 byte,
+		   u32 busy_ns)
+{
+	/* A chip that is out of step would answer a poll with nonsense. */
+	bus->chips[chip].busy_ns = 0;
+	pulse(bus, chip, rs, byte, busy_ns);
+}
+EXPORT_SYMBOL_GPL(lcdbus_strobe);
+
+void lcdbus_write(struct lcdbus *bus, unsigned int chip, bool rs, u8 byte,
+		  u32 busy_ns)
+{
+	cond_resched();
+
+	if (is_4_bit(bus)) {
+		pulse(bus, chip, rs, byte, 0);
+		byte <<= 4;
+	}
+	pulse(bus, chip, rs, byte, busy_ns);
+	bus->chips[chip].busy_ns = scaled(bus, busy_ns);
+}
+EXPORT_SYMBOL_GPL(lcdbus_write);
+
+void lcdbus_rest(struct lcdbus *bus, u32 ns)
+{
+	ktime_t until = lcdbus_clock_stamp(&bus->pins.clock) + scaled(bus, ns);
+	unsigned int chip;
+
+	for (chip = 0; chip < bus->config.chips; chip++) {
+		struct lcdbus_chip *state = &bus->chips[chip];
+
+		state->ready_at = max(state->ready_at, until);
+		state->busy_ns = 0;
+	}
+}
+EXPORT_SYMBOL_GPL(lcdbus_rest);
+
+static void set_reset(struct lcdbus *bus, bool asserted)
+{
+	lcdbus_fail(bus, gpiod_direction_output(bus->reset, asserted));
+	/* Forces a posted write out, so that the time counts from the edge. */
+	gpiod_get_value_cansleep(bus->reset);
+}
+
+void lcdbus_reset(struct lcdbus *bus)
+{
+	struct lcdbus_clock *clock = &bus->pins.clock;
+
+	if (!bus->reset)
+		return;
+
+	set_reset(bus, true);
+	lcdbus_clock_wait(clock, lcdbus_clock_stamp(clock) +
+				 scaled(bus, bus->config.reset_low_ns));
+	set_reset(bus, false);
+	lcdbus_rest(bus, bus->config.reset_recovery_ns);
+}
+EXPORT_SYMBOL_GPL(lcdbus_reset);
+
+void lcdbus_fail(struct lcdbus *bus, int error)
+{
+	if (!bus->pins.error)
+		bus->pins.error = error;
+}
+EXPORT_SYMBOL_GPL(lcdbus_fail);
+
+void lcdbus_begin(struct lcdbus *bus)
+{
+	if (!bus->pins.error)
+		return;
+
+	lcdbus_pins_recover(&bus->pins);
+	/* If E was left high, lowering it has started an unknown instruction. */
+	lcdbus_rest(bus, LONGEST_WORK_NS);
+}
+
+int lcdbus_finish(struct lcdbus *bus)
+{
+	return bus->pins.error;
+}
+
+static int claim_chip_controls(struct lcdbus *bus)
+{
+	struct gpio_desc *select;
+
+	/* The bus has one device on it, which stays selected. */
+	select = lcdbus_property_gpio(bus->dev, "cs", 0, GPIOD_OUT_HIGH);
+	if (IS_ERR(select))
+		return PTR_ERR(select);
+
+	bus->reset = lcdbus_property_gpio(bus->dev, "reset", 0, GPIOD_OUT_LOW);
+
+	return PTR_ERR_OR_ZERO(bus->reset);
+}
+
+struct lcdbus *devm_lcdbus_get(struct device *dev,
+			       const struct lcdbus_config *config)
+{
+	const struct lcdbus_timing *timing = &config->timing;
+	struct lcdbus *bus;
+	int ret;
+
+	bus = devm_kzalloc(dev, sizeof(*bus), GFP_KERNEL);
+	if (!bus)
+		return ERR_PTR(-ENOMEM);
+
+	bus->dev = dev;
+	bus->config = *config;
+
+	bus->scale = 1;
+	ret = lcdbus_property_u32(dev, "lcdbus,timing-scale", 1,
+				  MAX_TIMING_SCALE, &bus->scale);
+	if (ret)
+		return ERR_PTR(ret);
+
+	bus->pins.timing = (struct lcdbus_timing) {
+		.cycle = scaled(bus, timing->cycle),
+		.enable_high = scaled(bus, timing->enable_high),
+		.address_setup = scaled(bus, timing->address_setup),
+		.address_hold = scaled(bus, timing->address_hold),
+		.data_setup = scaled(bus, timing->data_setup),
+		.data_hold = scaled(bus, timing->data_hold),
+		.read_delay = scaled(bus, timing->read_delay),
+	};
+
+	bus->polls = device_property_read_bool(dev, "lcdbus,busy-flag");
+	if (bus->polls && gpiod_count(dev, "rw") < 1)
+		return ERR_PTR(dev_err_probe(dev, -EINVAL,
+					     "lcdbus,busy-flag needs rw-gpios\n"));
+
+	ret = lcdbus_pins_claim(&bus->pins, dev, config);
+	if (!ret && config->reset_low_ns)
+		ret = claim_chip_controls(bus);
+
+	return ret ? ERR_PTR(ret) : bus;
+}
+EXPORT_SYMBOL_GPL(devm_lcdbus_get);

@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Device properties, with one message that names the property if it is bad. */
+
+#include <linux/device.h>
+#include <linux/export.h>
+#include <linux/kernel.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "property.h"
+
+int lcdbus_property_u32(struct device *dev, const char *name, u32 min, u32 max,
+			u32 *value)
+{
+	bool present = device_property_present(dev, name);
+
+	if (present && (device_property_count_u32(dev, name) != 1 ||
+			device_property_read_u32(dev, name, value)))
+		return dev_err_probe(dev, -EINVAL, "%s must be one number\n",
+				     name);
+
+	if (*value >= min && *value <= max)
+		return 0;
+
+	if (!present)
+		return dev_err_probe(dev, -EINVAL, "%s is missing\n", name);
+	if (min == max)
+		return dev_err_probe(dev, -EINVAL, "%s is %u, but must be %u\n",
+				     name, *value, min);
+
+	return dev_err_probe(dev, -EINVAL, "%s is %u, but must be %u to %u\n",
+			     name, *value, min, max);
+}
+EXPORT_SYMBOL_GPL(lcdbus_property_u32);
+
+int lcdbus_property_choice(struct device *dev, const char *name,
+			   const char *const *choices, unsigned int count,
+			   unsigned int *index)
+{
+	const char *value = "";
+	size_t length = 0;
+	char allowed[64];
+	unsigned int i;
+
+	if (!device_property_present(dev, name))
+		return 0;
+
+	device_property_read_string(dev, name, &value);
+
+	for (i = 0; i < count; i++) {
+		if (!strcasecmp(value, choices[i])) {
+			*index = i;
+			return 0;
+		}
+		length += scnprintf(allowed + length, sizeof(allowed) - length,
+				    "%s\"%s\"", i ? " or " : "", choices[i]);
+	}
+
+	return dev_err_probe(dev, -EINVAL, "%s is \"%s\", but must be %.*s\n",
+			     name, value, (int)length, allowed);
+}
+EXPORT_SYMBOL_GPL(lcdbus_property_choice);
+
+static void report_gpio(struct device *dev, const char *signal,
+			unsigned int index, int error)
+{
+	struct fwnode_reference_args line;
+	char name[32];
+
+	snprintf(name, sizeof(name), "%s-gpios", signal);
+
+	if (fwnode_property_get_reference_args(dev_fwnode(dev), name,
+					       "#gpio-cells", 0, index, &line)) {
+		dev_err_probe(dev, error, "%s[%u] is not a GPIO\n", name, index);
+		return;
+	}
+
+	dev_err_probe(dev, error, "%s[%u]: line %llu of %pfwP %s\n", name, index,
+		      line.nargs ? line.args[0] : 0, line.fwnode,
+		      error == -EBUSY ? "is in use" : "cannot be claimed");
+	fwnode_handle_put(line.fwnode);
+}
+
+struct gpio_desc *lcdbus_property_gpio(struct device *dev, const char *signal,
+				       unsigned int index,
+				       enum gpiod_flags flags)
+{
+	struct gpio_desc *gpio;
+
+	gpio = devm_gpiod_get_index_optional(dev, signal, index, flags);
+	if (IS_ERR(gpio))
+		report_gpio(dev, signal, index, PTR_ERR(gpio));
+
+	return gpio;
+}

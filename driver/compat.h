@@ -1,0 +1,45 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Every difference between the kernels from 6.1 on, and nothing else. */
+#ifndef LCDBUS_COMPAT_H
+#define LCDBUS_COMPAT_H
+
+#include <linux/backlight.h>
+#include <linux/hrtimer.h>
+#include <linux/version.h>
+
+/* 6.13 added hrtimer_setup(), which a stable kernel may gain too. */
+static inline void
+compat_hrtimer_setup(struct hrtimer *timer,
+		     enum hrtimer_restart (*function)(struct hrtimer *),
+		     clockid_t clock, enum hrtimer_mode mode)
+{
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 13, 0)
+	hrtimer_setup(timer, function, clock, mode);
+#else
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+#endif
+}
+
+/* The member of backlight_ops that keeps it from following any framebuffer. */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 10, 0)
+static inline bool compat_controls_nothing(struct backlight_device *backlight,
+					   struct device *display)
+{
+	return false;
+}
+
+#define COMPAT_BACKLIGHT_IGNORES_FRAMEBUFFERS \
+	.controls_device = compat_controls_nothing
+#else
+static inline int compat_controls_nothing(struct backlight_device *backlight,
+					  struct fb_info *info)
+{
+	return 0;
+}
+
+#define COMPAT_BACKLIGHT_IGNORES_FRAMEBUFFERS \
+	.check_fb = compat_controls_nothing
+#endif
+
+#endif
