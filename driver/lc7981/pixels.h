@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* From the framebuffer's pixels to the glass's: one bit each, set if lit. */
+#ifndef LCDBUS_LC7981_PIXELS_H
+#define LCDBUS_LC7981_PIXELS_H
+
+#include <linux/types.h>
+
+/**
+ * struct lc7981_format - how the framebuffer's memory is to be shown
+ * @width: pixels across the framebuffer
+ * @height: pixels down the framebuffer
+ * @depth: 32 for XRGB8888, 16 for RGB565, or 1 with the left pixel in bit 0
+ * @rotation: degrees by which the panel is turned counter-clockwise
+ * @threshold: the least luminance that is lit, or 0 to dither
+ * @invert: light what would be dark
+ */
+struct lc7981_format {
+	u32 width;
+	u32 height;
+	u32 depth;
+	u32 rotation;
+	u32 threshold;
+	bool invert;
+};
+
+bool lc7981_depth_is_valid(u32 depth);
+
+/* The bytes from one row of the framebuffer to the next. */
+unsigned int lc7981_line_length(u32 width, u32 depth);
+
+/* From 0 for black to 255 for white. */
+u8 lc7981_luminance(u8 red, u8 green, u8 blue);
+
+/* Fills @picture, whose rows are those of the glass, padded to whole bytes. */
+void lc7981_convert(const struct lc7981_format *format, const void *pixels,
+		    u8 *picture);
+
+#endif
