@@ -150,7 +150,7 @@ dump_board()
 # guest_pack [OVERLAY]: makes the board's device tree and the initramfs.
 guest_pack()
 {
-	local board root names
+	local board files names
 
 	board=$(cached "boards/$("${QEMU[0]}" --version | digest)-$cpus" dump_board)
 	if [ $# -gt 0 ]; then
@@ -165,8 +165,8 @@ guest_pack()
 	: > "$WORK/initramfs"
 	if [ -n "$packages" ]; then
 		read -ra names <<< "$packages"
-		root=$("$ROOT/scripts/debian-root" "${names[@]}")
-		archive "$root" >> "$WORK/initramfs"
+		files=$("$ROOT/scripts/debian-root" "${names[@]}")
+		archive "$files" >> "$WORK/initramfs"
 	fi
 	archive "$STAGE" >> "$WORK/initramfs"
 }
