@@ -42,4 +42,7 @@ static inline int compat_controls_nothing(struct backlight_device *backlight,
 	.check_fb = compat_controls_nothing
 #endif
 
+/* What a GPIO chip's set() returns: nothing until 6.17, and then a status. */
+#define COMPAT_GPIO_SET_RESULT typeof(((struct gpio_chip *)NULL)->set(NULL, 0, 0))
+
 #endif

@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdbus-sim: simulated panels, for tests and the demo. */
+
+#include <linux/debugfs.h>
+#include <linux/minmax.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/timekeeping.h>
+
+#include "sim.h"
+
+static struct dentry *debugfs_root;
+
+unsigned long sim_lock(struct sim *sim)
+	__acquires(&sim->lock)
+{
+	unsigned long flags;
+
+	raw_spin_lock_irqsave(&sim->lock, flags);
+
+	/* A posted write may have carried the time ahead of the clock. */
+	if (likely(!sim->scripted))
+		sim->now = max_t(s64, sim->now, ktime_get_ns());
+
+	return flags;
+}
+
+void sim_unlock(struct sim *sim, unsigned long flags)
+	__releases(&sim->lock)
+{
+	raw_spin_unlock_irqrestore(&sim->lock, flags);
+}
+
+static int sim_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct sim *sim;
+	int ret;
+
+	sim = devm_kzalloc(dev, sizeof(*sim), GFP_KERNEL);
+	if (!sim)
+		return -ENOMEM;
+
+	sim->dev = dev;
+	sim->model = device_get_match_data(dev);
+	sim->now = ktime_get_ns();
+	raw_spin_lock_init(&sim->lock);
+	platform_set_drvdata(pdev, sim);
+
+	ret = sim->model->init(sim);
+	if (ret)
+		return ret;
+
+	ret = sim_knobs_init(sim);
+	if (ret)
+		return ret;
+
+	if (device_property_read_bool(dev, "lcdbus,backpack"))
+		ret = sim_backpack_add(sim);
+	else
+		ret = sim_gpio_add(sim);
+	if (ret)
+		return ret;
+
+	return sim_debugfs_add(sim, debugfs_root);
+}
+
+/* A supplier is shut down after its consumers, so this sees their last word. */
+static void sim_shutdown(struct platform_device *pdev)
+{
+	struct sim *sim = platform_get_drvdata(pdev);
+	unsigned int rule, violations = 0;
+	unsigned long flags;
+
+	flags = sim_lock(sim);
+	if (sim->knobs[SIM_LOG_AT_SHUTDOWN]) {
+		for (rule = 0; rule < SIM_RULES; rule++)
+			violations += sim->tallies[rule].own;
+
+		sim->model->log_glass(sim);
+		dev_emerg(sim->dev, "backlight %d, violations %u\n",
+			  !!(sim->pins & SIM_BACKLIGHT), violations);
+	}
+	sim_unlock(sim, flags);
+}
+
+static const struct of_device_id sim_of_match[] = {
+	{ .compatible = "lcdbus,sim-hd44780", .data = &sim_hd44780 },
+	{ .compatible = "lcdbus,sim-lc7981", .data = &sim_lc7981 },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, sim_of_match);
+
+static struct platform_driver sim_driver = {
+	.driver = {
+		.name = "lcdbus-sim",
+		.of_match_table = sim_of_match,
+	},
+	.probe = sim_probe,
+	.shutdown = sim_shutdown,
+};
+
+static int __init sim_init(void)
+{
+	int ret;
+
+	debugfs_root = debugfs_create_dir("lcdbus-sim", NULL);
+	ret = platform_driver_register(&sim_driver);
+	if (ret)
+		debugfs_remove(debugfs_root);
+
+	return ret;
+}
+module_init(sim_init);
+
+static void __exit sim_exit(void)
+{
+	platform_driver_unregister(&sim_driver);
+	debugfs_remove(debugfs_root);
+}
+module_exit(sim_exit);
+
+MODULE_AUTHOR("the lcdbus project");
+MODULE_DESCRIPTION("Pin-level models of HD44780 and LC7981 panels");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What interference and a poor supply do to a controller. */
+
+#include <linux/errno.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+static const char *const fault_names[] = {
+	[SIM_NO_FAULT] = "none",
+	[SIM_EXTRA_PULSE] = "extra-pulse",
+	[SIM_LOST_PULSE] = "lost-pulse",
+	[SIM_FLIPPED_BIT] = "flipped-bit",
+	[SIM_STRAY_INSTRUCTION] = "stray-instruction",
+	[SIM_POWER_CYCLE] = "power-cycle",
+};
+
+static u32 random_below(struct sim *sim, u32 limit)
+{
+	return prandom_u32_state(&sim->random) % limit;
+}
+
+static void extra_pulse(struct sim *sim, unsigned int chip)
+{
+	bool rs = sim->pins & SIM_RS;
+
+	if (sim->now < sim->ports[chip].ready_ns ||
+	    sim->now < sim->powered_ns + sim->limits[SIM_POWER_ON])
+		return;
+
+	if (sim->pins & SIM_RW)
+		sim->model->read(sim, chip, rs);
+	else
+		sim->model->write(sim, chip, rs, sim->pins);
+}
+
+static void strike(struct sim *sim, unsigned int chip)
+{
+	sim->disturbed = true;
+	sim->stats[SIM_FAULTS]++;
+	sim->stats[SIM_LAST_FAULT_NS] = sim->now;
+
+	switch (sim->fault.kind) {
+	case SIM_NO_FAULT:
+		break;
+	case SIM_EXTRA_PULSE:
+		extra_pulse(sim, chip);
+		break;
+	case SIM_LOST_PULSE:
+		sim->ports[chip].deaf = true;
+		break;
+	case SIM_FLIPPED_BIT:
+		sim->ports[chip].flip = BIT(sim->fault.value % BITS_PER_BYTE);
+		break;
+	case SIM_STRAY_INSTRUCTION:
+		sim->model->stray(sim, chip, sim->fault.value);
+		break;
+	case SIM_POWER_CYCLE:
+		sim_power_on(sim);
+		break;
+	}
+
+	sim->fault.kind = SIM_NO_FAULT;
+}
+
+void sim_fault_before_pulse(struct sim *sim, unsigned int chip)
+{
+	if (sim->fault.countdown)
+		sim->fault.countdown--;
+	else
+		strike(sim, chip);
+}
+
+static u32 random_value(struct sim *sim, enum sim_fault_kind kind)
+{
+	/* A flip of DB0 to DB3 would be wasted on a 4-bit bus. */
+	if (kind == SIM_FLIPPED_BIT && !(sim->driven & BIT(0)))
+		return 4 + random_below(sim, 4);
+
+	return prandom_u32_state(&sim->random) | SIM_ANY_INSTRUCTION;
+}
+
+/* @command is "KIND [WITHIN [VALUE]]": see Documentation/simulator.rst. */
+int sim_fault_inject(struct sim *sim, const char *command)
+{
+	int fields, kind, value;
+	u32 within = 0;
+	char name[24];
+
+	fields = sscanf(command, "%23s %u %i", name, &within, &value);
+	if (fields < 1)
+		return -EINVAL;
+
+	kind = match_string(fault_names, ARRAY_SIZE(fault_names), name);
+	if (kind < 0)
+		return kind;
+
+	sim->fault.kind = kind;
+	sim->fault.countdown = within ? random_below(sim, within) : 0;
+	sim->fault.value = fields == 3 ? value : random_value(sim, kind);
+
+	if (kind == SIM_NO_FAULT)
+		sim->disturbed = false;
+	else if (!within && kind != SIM_LOST_PULSE && kind != SIM_FLIPPED_BIT)
+		strike(sim, random_below(sim, sim->chips));
+
+	return 0;
+}

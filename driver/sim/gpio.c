@@ -1,0 +1,234 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A GPIO chip with the panel on its lines. Like a Pi's, it sets one at a time. */
+
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/gpio/driver.h>
+#include <linux/module.h>
+#include <linux/pinctrl/pinconf-generic.h>
+#include <linux/property.h>
+#include <linux/timekeeping.h>
+
+#include "compat.h"
+#include "sim.h"
+
+#define LINES			32
+
+/* What a read costs on a Raspberry Pi 5, and how close its writes can land. */
+#define POSTED_READ_NS		320
+#define POSTED_GAP_NS		5
+
+#define SLEEPING_ACCESS_US	2
+
+struct sim_gpio {
+	struct gpio_chip chip;
+	struct sim *sim;
+	u32 pin[LINES];		/* the pin that each line reaches, or 0 */
+	u32 inverted;		/* the pins that sit behind an inverter */
+
+	/* By line, under the simulator's lock. */
+	u32 outputs;
+	u32 values;
+	u32 biased_up;
+};
+
+static void assign(u32 *word, u32 bits, bool value)
+{
+	*word = value ? *word | bits : *word & ~bits;
+}
+
+/* The write lands late, but after the one before it: so writes bunch up. */
+static void post(struct sim *sim)
+{
+	u32 delay_ns = prandom_u32_state(&sim->random) % sim->knobs[SIM_POSTED_NS];
+
+	sim->now = max_t(s64, sim->now + POSTED_GAP_NS, ktime_get_ns() + delay_ns);
+}
+
+/* A read returns only when the writes ahead of it have landed. */
+static void await_posted(struct sim *sim)
+{
+	sim->now = max_t(s64, sim->now, ktime_get_ns() + POSTED_READ_NS);
+	while (ktime_get_ns() < sim->now)
+		cpu_relax();
+}
+
+static void take_access_time(const struct gpio_chip *chip)
+{
+	if (unlikely(chip->can_sleep))
+		usleep_range(SLEEPING_ACCESS_US, SLEEPING_ACCESS_US + 1);
+}
+
+static void update_line(struct gpio_chip *chip, unsigned int line, bool output,
+			bool value)
+{
+	struct sim_gpio *gpio = container_of(chip, struct sim_gpio, chip);
+	struct sim *sim = gpio->sim;
+	u32 pin = gpio->pin[line];
+	unsigned long flags;
+
+	take_access_time(chip);
+
+	flags = sim_lock(sim);
+	if (unlikely(sim->knobs[SIM_POSTED_NS]))
+		post(sim);
+
+	assign(&gpio->outputs, BIT(line), output);
+	assign(&gpio->values, BIT(line), value);
+	assign(&sim->driven, pin, output);
+	assign(&sim->levels, pin, value != !!(gpio->inverted & pin));
+	sim_drive(sim, sim->levels, sim->driven);
+	sim_unlock(sim, flags);
+}
+
+static COMPAT_GPIO_SET_RESULT
+sim_gpio_set(struct gpio_chip *chip, unsigned int line, int value)
+{
+	struct sim_gpio *gpio = container_of(chip, struct sim_gpio, chip);
+
+	update_line(chip, line, READ_ONCE(gpio->outputs) & BIT(line), value);
+	return (COMPAT_GPIO_SET_RESULT)0;
+}
+
+static int sim_gpio_output(struct gpio_chip *chip, unsigned int line, int value)
+{
+	update_line(chip, line, true, value);
+	return 0;
+}
+
+static int sim_gpio_input(struct gpio_chip *chip, unsigned int line)
+{
+	update_line(chip, line, false, false);
+	return 0;
+}
+
+static int sim_gpio_get(struct gpio_chip *chip, unsigned int line)
+{
+	struct sim_gpio *gpio = container_of(chip, struct sim_gpio, chip);
+	struct sim *sim = gpio->sim;
+	u32 pin = gpio->pin[line];
+	unsigned long flags;
+	bool value;
+
+	take_access_time(chip);
+
+	flags = sim_lock(sim);
+	if (unlikely(sim->knobs[SIM_POSTED_NS]) && !sim->scripted)
+		await_posted(sim);
+
+	if (pin & ~sim->knobs[SIM_OPEN])
+		value = sim_sample(sim, pin) ^ (gpio->inverted & pin);
+	else if (gpio->outputs & BIT(line))
+		value = gpio->values & BIT(line);
+	else
+		value = gpio->biased_up & BIT(line);
+	sim_unlock(sim, flags);
+
+	return value;
+}
+
+static int sim_gpio_get_direction(struct gpio_chip *chip, unsigned int line)
+{
+	struct sim_gpio *gpio = container_of(chip, struct sim_gpio, chip);
+
+	return READ_ONCE(gpio->outputs) & BIT(line) ? GPIO_LINE_DIRECTION_OUT :
+						      GPIO_LINE_DIRECTION_IN;
+}
+
+/* The bias is too weak to matter, except on a line that reaches no pin. */
+static int sim_gpio_set_config(struct gpio_chip *chip, unsigned int line,
+			       unsigned long config)
+{
+	struct sim_gpio *gpio = container_of(chip, struct sim_gpio, chip);
+	enum pin_config_param param = pinconf_to_config_param(config);
+	unsigned long flags;
+
+	if (param != PIN_CONFIG_BIAS_PULL_UP && param != PIN_CONFIG_BIAS_PULL_DOWN &&
+	    param != PIN_CONFIG_BIAS_DISABLE)
+		return -ENOTSUPP;	/* the one refusal that gpiolib forgives */
+
+	flags = sim_lock(gpio->sim);
+	assign(&gpio->biased_up, BIT(line), param == PIN_CONFIG_BIAS_PULL_UP);
+	sim_unlock(gpio->sim, flags);
+
+	return 0;
+}
+
+static int sim_gpio_request(struct gpio_chip *chip, unsigned int line)
+{
+	struct sim *sim = container_of(chip, struct sim_gpio, chip)->sim;
+	unsigned long flags;
+	bool fail;
+
+	flags = sim_lock(sim);
+	fail = sim->knobs[SIM_FAIL_REQUEST] && !--sim->knobs[SIM_FAIL_REQUEST];
+	sim_unlock(sim, flags);
+
+	return fail ? -EIO : 0;
+}
+
+/* Line n reaches pin n, unless the device tree lists <pin line> pairs. */
+static int read_wiring(struct device *dev, struct sim_gpio *gpio)
+{
+	int cells = device_property_count_u32(dev, "lcdbus,wiring");
+	u32 pairs[2 * SIM_PINS];
+	int i;
+
+	if (cells <= 0) {
+		for (i = 0; i < SIM_PINS; i++)
+			gpio->pin[i] = BIT(i);
+		return 0;
+	}
+
+	if (cells % 2 || cells > ARRAY_SIZE(pairs) ||
+	    device_property_read_u32_array(dev, "lcdbus,wiring", pairs, cells))
+		return -EINVAL;
+
+	for (i = 0; i < cells; i += 2) {
+		if (pairs[i] >= SIM_PINS || pairs[i + 1] >= LINES)
+			return -EINVAL;
+		gpio->pin[pairs[i + 1]] = BIT(pairs[i]);
+	}
+
+	return 0;
+}
+
+int sim_gpio_add(struct sim *sim)
+{
+	struct device *dev = sim->dev;
+	struct sim_gpio *gpio;
+
+	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
+	if (!gpio)
+		return -ENOMEM;
+
+	if (read_wiring(dev, gpio))
+		return dev_err_probe(dev, -EINVAL, "lcdbus,wiring must list <pin line> pairs\n");
+
+	gpio->sim = sim;
+	gpio->chip = (struct gpio_chip) {
+		.label = dev_name(dev),
+		.parent = dev,
+		.owner = THIS_MODULE,
+		.base = -1,
+		.ngpio = LINES,
+		.can_sleep = device_property_read_bool(dev, "lcdbus,sleeping"),
+		.request = sim_gpio_request,
+		.get_direction = sim_gpio_get_direction,
+		.direction_input = sim_gpio_input,
+		.direction_output = sim_gpio_output,
+		.get = sim_gpio_get,
+		.set = sim_gpio_set,
+		.set_config = sim_gpio_set_config,
+	};
+	device_property_read_string(dev, "label", &gpio->chip.label);
+	device_property_read_u32(dev, "lcdbus,inverted-pins", &gpio->inverted);
+
+	/* Where they are not driven, R/W and /CS are tied low and /RES high. */
+	sim->pulled_up = SIM_DATA | SIM_RS | SIM_RES;
+	if (device_property_read_bool(dev, "lcdbus,enable-pull-up"))
+		sim->pulled_up |= SIM_E(0) | SIM_E(1);
+	sim_connect(sim);
+
+	return devm_gpiochip_add_data(dev, &gpio->chip, gpio);
+}

@@ -1,0 +1,368 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The HD44780 and its relatives: registers, RAM and execution times. */
+
+#include <linux/bitops.h>
+#include <linux/device.h>
+#include <linux/math64.h>
+#include <linux/property.h>
+#include <linux/seq_file.h>
+#include <linux/string.h>
+
+#include "hd44780.h"
+
+#define NOMINAL_KHZ		270
+#define HOME_NS			1520000
+#define SETTLE_NS		5556	/* a clock and a half */
+#define POWER_ON_NS		40000000
+#define WS0010_CLEAR_NS		6200000
+#define WS0010_SYNC_NIBBLES	5
+
+/* An instruction is named by its highest bit, counted from 1. */
+enum {
+	NO_OPERATION,
+	CLEAR,
+	HOME,
+	ENTRY_MODE,
+	DISPLAY_CONTROL,
+	SHIFT,
+	FUNCTION_SET,
+	CGRAM_ADDRESS,
+	DDRAM_ADDRESS,
+};
+
+struct hd_module {
+	const char *name;
+	u32 sheet[SIM_LIMITS];
+	u32 instruction_ns;	/* at the nominal frequency */
+	u32 data_ns;
+	bool ws0010;
+};
+
+/* Cycle; write and read pulse; address and data setup and hold; read delay. */
+#define STRICTEST	{ 1200, 460, 480, 140, 20, 195, 10, 360, POWER_ON_NS }
+#define JHD		{ 1000, 450, 450, 60, 20, 195, 10, 360, POWER_ON_NS }
+/* The address setup is the family manual's: the module's sheet says 40. */
+#define OPTREX		{ 500, 230, 230, 140, 10, 80, 10, 160, POWER_ON_NS }
+#define SUNLIKE		{ 1200, 460, 480, 0, 10, 80, 10, 320, POWER_ON_NS }
+
+static const struct hd_module modules[] = {
+	{ "generic", STRICTEST, 39000, 43000 },
+	{ "lcd659", JHD, 39000, 43000 },
+	{ "jhd609", JHD, 37000, 37000 },
+	{ "dmc16128", OPTREX, 37000, 37000 },
+	{ "sc1602b", SUNLIKE, 37000, 37000 },
+	{ "ws0010", STRICTEST, 39000, 43000, true },
+};
+
+static void step_address(struct hd_chip *chip, bool up)
+{
+	u8 last = chip->two_lines ? HD_SECOND_LINE + HD_LINE_CELLS - 1 : HD_CELLS - 1;
+	u8 address = chip->address;
+
+	if (chip->in_cgram)
+		address = (address + (up ? 1 : -1)) & (sizeof(chip->cgram) - 1);
+	else if (address == (up ? last : 0))
+		address = up ? 0 : last;
+	else if (chip->two_lines && address == (up ? HD_LINE_CELLS - 1 : HD_SECOND_LINE))
+		address = up ? HD_SECOND_LINE : HD_LINE_CELLS - 1;
+	else
+		address = (address + (up ? 1 : -1)) & (sizeof(chip->ddram) - 1);
+
+	chip->address = address;
+}
+
+static void shift_display(struct hd_chip *chip, bool left)
+{
+	chip->shift = (chip->shift + (left ? 1 : HD_CELLS - 1)) % HD_CELLS;
+}
+
+static u8 *addressed_byte(struct hd_chip *chip)
+{
+	if (chip->in_cgram)
+		return &chip->cgram[chip->address % sizeof(chip->cgram)];
+
+	return &chip->ddram[chip->address];
+}
+
+/* Only this fills the data register, so a read straight after a write is stale. */
+static void load_data_register(struct hd_chip *chip)
+{
+	chip->data_register = *addressed_byte(chip);
+}
+
+static void set_address(struct hd_chip *chip, bool in_cgram, u8 address)
+{
+	chip->in_cgram = in_cgram;
+	chip->address = address;
+	load_data_register(chip);
+}
+
+static void shift(const struct hd_panel *panel, struct hd_chip *chip, u8 code)
+{
+	if (panel->module->ws0010 && (code & 3) == 3) {
+		chip->graphic = code & BIT(3);
+		chip->unpowered = !(code & BIT(2));
+	} else if (code & BIT(3)) {
+		shift_display(chip, !(code & BIT(2)));
+	} else {
+		step_address(chip, code & BIT(2));
+		load_data_register(chip);
+	}
+}
+
+/* Returns how long it takes. */
+static u32 execute(struct sim *sim, struct hd_chip *chip, u8 code)
+{
+	const struct hd_panel *panel = sim->panel;
+
+	switch (fls(code)) {
+	case NO_OPERATION:
+		break;
+	case CLEAR:
+		sim->stats[SIM_CLEARS]++;
+		memset(chip->ddram, ' ', sizeof(chip->ddram));
+		chip->shift = 0;
+		chip->increment = true;
+		if (!sim->knobs[SIM_KEEPS_ADDRESS])
+			set_address(chip, false, 0);
+		return panel->clear_ns;
+	case HOME:
+		chip->shift = 0;
+		set_address(chip, false, 0);
+		return panel->home_ns;
+	case ENTRY_MODE:
+		chip->increment = code & BIT(1);
+		chip->shift_on_write = code & BIT(0);
+		break;
+	case DISPLAY_CONTROL:
+		chip->display = code & BIT(2);
+		chip->underline = code & BIT(1);
+		chip->blink = code & BIT(0);
+		break;
+	case SHIFT:
+		shift(panel, chip, code);
+		break;
+	case FUNCTION_SET:
+		chip->eight_bit = code & BIT(4);
+		chip->two_lines = code & BIT(3);
+		chip->tall_font = code & BIT(2);
+		chip->font_table = panel->module->ws0010 ? code & 3 : 0;
+		chip->second_half &= !chip->eight_bit;
+		break;
+	case CGRAM_ADDRESS:
+		set_address(chip, true, code & 0x3f);
+		break;
+	case DDRAM_ADDRESS:
+		set_address(chip, false, code & 0x7f);
+		break;
+	}
+
+	return panel->instruction_ns;
+}
+
+static u32 write_ram(struct sim *sim, struct hd_chip *chip, u8 data)
+{
+	const struct hd_panel *panel = sim->panel;
+
+	sim->stats[SIM_RAM_WRITES]++;
+	chip->data_register = data;
+	*addressed_byte(chip) = data;
+	step_address(chip, chip->increment);
+	if (chip->shift_on_write && !chip->in_cgram)
+		shift_display(chip, chip->increment);
+
+	return panel->data_ns;
+}
+
+static void become_busy(struct sim *sim, unsigned int index, u32 ns)
+{
+	struct hd_panel *panel = sim->panel;
+
+	sim->ports[index].ready_ns = sim->now + ns;
+	panel->chips[index].settled_ns = sim->now + ns + panel->settle_ns;
+	if (unlikely(sim->knobs[SIM_WATCH]))
+		hd_glass_watch(sim);
+}
+
+static void take_byte(struct sim *sim, unsigned int index, bool rs, u8 byte)
+{
+	struct hd_panel *panel = sim->panel;
+	struct hd_chip *chip = &panel->chips[index];
+
+	sim->stats[SIM_BYTES]++;
+	sim->stats[SIM_LAST_BYTE_NS] = sim->now;
+	chip->old_address = chip->address;
+	become_busy(sim, index, rs ? write_ram(sim, chip, byte) : execute(sim, chip, byte));
+}
+
+/* After the fifth zero nibble, a WS0010 takes the next as a second half. */
+static void count_zero_nibbles(struct sim *sim, struct hd_chip *chip, bool zero)
+{
+	chip->zero_nibbles = zero ? chip->zero_nibbles + 1 : 0;
+	if (chip->zero_nibbles < WS0010_SYNC_NIBBLES)
+		return;
+
+	sim->stats[SIM_RESYNCS]++;
+	chip->zero_nibbles = 0;
+	chip->second_half = false;
+}
+
+static void hd_write(struct sim *sim, unsigned int index, bool rs, u8 data)
+{
+	struct hd_panel *panel = sim->panel;
+	struct hd_chip *chip = &panel->chips[index];
+	u8 nibble = data >> 4;
+
+	if (chip->eight_bit) {
+		take_byte(sim, index, rs, data);
+		return;
+	}
+
+	if (unlikely(panel->module->ws0010))
+		count_zero_nibbles(sim, chip, !rs && !nibble);
+
+	chip->second_half = !chip->second_half;
+	if (chip->second_half)
+		chip->first_half = nibble;
+	else
+		take_byte(sim, index, rs, chip->first_half << 4 | nibble);
+}
+
+static u8 hd_output(struct sim *sim, unsigned int index, bool rs)
+{
+	const struct hd_panel *panel = sim->panel;
+	const struct hd_chip *chip = &panel->chips[index];
+	u8 byte = chip->data_register;
+
+	if (!rs) {
+		byte = sim->now < chip->settled_ns ? chip->old_address : chip->address;
+		byte |= sim_busy_flag(sim, index) << 7;
+	}
+
+	if (chip->eight_bit)
+		return byte;
+
+	return (chip->second_half ? byte << 4 : byte) | 0x0f;
+}
+
+static void hd_read(struct sim *sim, unsigned int index, bool rs)
+{
+	struct hd_panel *panel = sim->panel;
+	struct hd_chip *chip = &panel->chips[index];
+
+	/* Reads and writes share one count of halves. */
+	if (!chip->eight_bit)
+		chip->second_half = !chip->second_half;
+	if (chip->second_half || !rs)
+		return;
+
+	chip->old_address = chip->address;
+	step_address(chip, chip->increment);
+	load_data_register(chip);
+	become_busy(sim, index, panel->data_ns);
+}
+
+static void hd_stray(struct sim *sim, unsigned int index, u32 instruction)
+{
+	u8 code = instruction;
+
+	/* Of random bytes, three in four would only set an address. */
+	if (instruction & SIM_ANY_INSTRUCTION)
+		code = (code | BIT(7)) >> ((instruction >> 8) % BITS_PER_BYTE);
+
+	take_byte(sim, index, false, code);
+}
+
+static void hd_power_on(struct sim *sim)
+{
+	struct hd_panel *panel = sim->panel;
+	struct hd_chip *chip;
+
+	for (chip = panel->chips; chip < panel->chips + sim->chips; chip++) {
+		memset(chip, 0, sizeof(*chip));
+		memset(chip->ddram, ' ', sizeof(chip->ddram));
+		prandom_bytes_state(&sim->random, chip->cgram, sizeof(chip->cgram));
+		chip->eight_bit = true;
+		chip->increment = true;
+		chip->unpowered = panel->module->ws0010;
+	}
+
+	if (sim->knobs[SIM_WATCH])
+		hd_glass_watch(sim);
+}
+
+static u32 at_oscillator(const struct sim *sim, u32 nominal_ns)
+{
+	return div_u64((u64)nominal_ns * NOMINAL_KHZ * sim->knobs[SIM_TIMING_SCALE],
+		       sim->knobs[SIM_OSCILLATOR_KHZ]);
+}
+
+static void hd_configure(struct sim *sim)
+{
+	struct hd_panel *panel = sim->panel;
+
+	panel->instruction_ns = at_oscillator(sim, panel->module->instruction_ns);
+	panel->data_ns = at_oscillator(sim, panel->module->data_ns);
+	panel->settle_ns = at_oscillator(sim, SETTLE_NS);
+	panel->home_ns = at_oscillator(sim, HOME_NS);
+	panel->clear_ns = panel->home_ns;
+	if (panel->module->ws0010)
+		panel->clear_ns = WS0010_CLEAR_NS * sim->knobs[SIM_TIMING_SCALE];
+
+	hd_glass_remember(sim);
+}
+
+/* Of the first controller, where there are two. */
+static void hd_show_state(struct sim *sim, struct seq_file *file)
+{
+	const struct hd_panel *panel = sim->panel;
+	const struct hd_chip *chip = panel->chips;
+
+	seq_printf(file, "address %u\nin-cgram %d\nshift %u\n", chip->address,
+		   chip->in_cgram, chip->shift);
+	seq_printf(file, "eight-bit %d\nsecond-half %d\n", chip->eight_bit,
+		   chip->second_half);
+	seq_printf(file, "two-lines %d\ntall-font %d\nfont-table %u\n",
+		   chip->two_lines, chip->tall_font, chip->font_table);
+	seq_printf(file, "increment %d\nshift-on-write %d\n", chip->increment,
+		   chip->shift_on_write);
+}
+
+static int hd_init(struct sim *sim)
+{
+	const char *name = modules[0].name;
+	struct hd_panel *panel;
+	unsigned int i;
+
+	panel = devm_kzalloc(sim->dev, sizeof(*panel), GFP_KERNEL);
+	if (!panel)
+		return -ENOMEM;
+
+	device_property_read_string(sim->dev, "lcdbus,module", &name);
+	for (i = 0; i < ARRAY_SIZE(modules); i++)
+		if (!strcmp(name, modules[i].name))
+			panel->module = &modules[i];
+	if (!panel->module)
+		return dev_err_probe(sim->dev, -EINVAL, "unknown lcdbus,module %s\n", name);
+
+	sim->panel = panel;
+	sim->sheet = panel->module->sheet;
+
+	return hd_glass_init(sim);
+}
+
+const struct sim_model sim_hd44780 = {
+	.address_pins = SIM_RS | SIM_RW,
+	.status_rs = false,
+	.init = hd_init,
+	.configure = hd_configure,
+	.power_on = hd_power_on,
+	.output = hd_output,
+	.read = hd_read,
+	.write = hd_write,
+	.stray = hd_stray,
+	.show_glass = hd_glass_show,
+	.show_text = hd_glass_show_text,
+	.show_state = hd_show_state,
+	.log_glass = hd_glass_log,
+};

@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Settings: each is a debugfs file, and a device-tree property to start it. */
+
+#include <linux/debugfs.h>
+#include <linux/device.h>
+#include <linux/limits.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+#define PREFIX "lcdbus,"
+
+static const struct {
+	const char *property;
+	u32 initial;
+	u32 min;
+	u32 max;
+} knobs[SIM_KNOBS] = {
+	[SIM_OSCILLATOR_KHZ] = { PREFIX "oscillator-khz", 270, 50, 1000 },
+	[SIM_EXEC_TIME_NS] = { PREFIX "exec-time-ns", 6000, 0, 1000000 },
+	[SIM_TIMING_SCALE] = { PREFIX "timing-scale", 1, 1, 100 },
+	[SIM_KEEPS_ADDRESS] = { PREFIX "keeps-address", 0, 0, 1 },
+	[SIM_STUCK_BUSY] = { PREFIX "stuck-busy", 0, 0, 1 },
+	[SIM_POSTED_NS] = { PREFIX "posted-ns", 0, 0, 100000 },
+	[SIM_FAIL_REQUEST] = { PREFIX "fail-request", 0, 0, U32_MAX },
+	[SIM_FAIL_TRANSFERS] = { PREFIX "fail-transfers", 0, 0, U32_MAX },
+	[SIM_STUCK_HIGH] = { PREFIX "stuck-high", 0, 0, SIM_DATA },
+	[SIM_STUCK_LOW] = { PREFIX "stuck-low", 0, 0, SIM_DATA },
+	[SIM_OPEN] = { PREFIX "open", 0, 0, SIM_DATA },
+	[SIM_SHORTED] = { PREFIX "shorted", 0, 0, SIM_DATA },
+	[SIM_SEED] = { PREFIX "seed", 1, 0, U32_MAX },
+	[SIM_WATCH] = { PREFIX "watch", 0, 0, 1 },
+	[SIM_LOG_AT_SHUTDOWN] = { PREFIX "log-at-shutdown", 0, 0, 1 },
+};
+
+static int store(struct sim *sim, enum sim_knob knob, u64 value)
+{
+	if (value < knobs[knob].min || value > knobs[knob].max)
+		return -ERANGE;
+
+	sim->knobs[knob] = value;
+	if (knob == SIM_SEED)
+		prandom_seed_state(&sim->random, value);
+
+	return 0;
+}
+
+static void apply(struct sim *sim)
+{
+	const u32 *knob = sim->knobs;
+	unsigned int rule;
+
+	for (rule = 0; rule < SIM_LIMITS; rule++)
+		sim->limits[rule] = sim->sheet[rule] * knob[SIM_TIMING_SCALE];
+
+	sim->miswired = knob[SIM_STUCK_HIGH] || knob[SIM_STUCK_LOW] ||
+			knob[SIM_OPEN] || knob[SIM_SHORTED];
+	sim->model->configure(sim);
+}
+
+static int knob_get(void *data, u64 *value)
+{
+	const struct sim_knob_file *file = data;
+
+	*value = READ_ONCE(file->sim->knobs[file->knob]);
+	return 0;
+}
+
+static int knob_set(void *data, u64 value)
+{
+	const struct sim_knob_file *file = data;
+	struct sim *sim = file->sim;
+	unsigned long flags;
+	int ret;
+
+	flags = sim_lock(sim);
+	ret = store(sim, file->knob, value);
+	apply(sim);
+	sim_drive(sim, sim->levels, sim->driven);
+	sim_unlock(sim, flags);
+
+	return ret;
+}
+DEFINE_DEBUGFS_ATTRIBUTE(knob_fops, knob_get, knob_set, "%llu\n");
+
+int sim_knobs_init(struct sim *sim)
+{
+	unsigned int knob;
+
+	for (knob = 0; knob < SIM_KNOBS; knob++) {
+		u32 value = knobs[knob].initial;
+
+		device_property_read_u32(sim->dev, knobs[knob].property, &value);
+		if (store(sim, knob, value))
+			return dev_err_probe(sim->dev, -ERANGE, "%s must be %u to %u\n",
+					     knobs[knob].property, knobs[knob].min,
+					     knobs[knob].max);
+	}
+
+	apply(sim);
+	return 0;
+}
+
+void sim_knobs_publish(struct sim *sim, struct dentry *dir)
+{
+	unsigned int knob;
+
+	for (knob = 0; knob < SIM_KNOBS; knob++) {
+		sim->knob_files[knob].sim = sim;
+		sim->knob_files[knob].knob = knob;
+		debugfs_create_file_unsafe(knobs[knob].property + strlen(PREFIX), 0600,
+					   dir, &sim->knob_files[knob], &knob_fops);
+	}
+}

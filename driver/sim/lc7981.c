@@ -1,0 +1,417 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The LC7981 (HD61830), its RAM, and the line and column drivers of its glass. */
+
+#include <linux/bitrev.h>
+#include <linux/device.h>
+#include <linux/log2.h>
+#include <linux/minmax.h>
+#include <linux/property.h>
+#include <linux/seq_file.h>
+#include <linux/sizes.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+enum {
+	MODE,
+	PITCH,
+	CHARACTERS,
+	DUTY,
+	CURSOR_LINE,
+	START_LOW = 8,
+	START_HIGH,
+	CURSOR_LOW,
+	CURSOR_HIGH,
+	WRITE_DATA,
+	READ_DATA,
+	BIT_CLEAR,
+	BIT_SET,
+	REGISTERS
+};
+
+#define MODE_GRAPHIC	BIT(1)
+#define MODE_MASTER	BIT(4)
+#define MODE_DISPLAY	BIT(5)
+#define PITCH_DOTS	GENMASK(2, 0)
+#define MIN_PITCH	6
+
+/* A bit is set or cleared in six times the time of anything else. */
+#define BIT_OPERATION_FACTOR	6
+
+/* Stands for text: the model has no character generator. */
+#define CHARACTER_MODE_DOTS	0x55
+
+/* Cycle; write and read pulse; address and data setup and hold; read delay. */
+static const u32 sheet[SIM_LIMITS] = { 1000, 450, 450, 90, 10, 220, 20, 140 };
+
+struct lc_panel {
+	u32 width;
+	u32 height;
+	u32 segment_columns;	/* on each column driver */
+	u32 ram_size;
+	u32 exec_ns;
+
+	u8 instruction;
+	u8 registers[CURSOR_LOW];
+	u16 cursor;
+	u8 output;
+	u8 *ram;
+
+	/* Two pictures: rows of whole bytes, the left dot in the top bit. */
+	size_t picture_size;
+	u8 *picture;
+	u8 *earlier;
+};
+
+static unsigned int pitch(const struct lc_panel *panel)
+{
+	return (panel->registers[PITCH] & PITCH_DOTS) + 1;
+}
+
+static unsigned int line_bytes(const struct lc_panel *panel)
+{
+	return panel->registers[CHARACTERS] + 1;
+}
+
+static unsigned int duty(const struct lc_panel *panel)
+{
+	return panel->registers[DUTY] + 1;
+}
+
+static unsigned int start(const struct lc_panel *panel)
+{
+	return panel->registers[START_HIGH] << 8 | panel->registers[START_LOW];
+}
+
+/* A slave waits for a clock that nothing on the module supplies. */
+static bool is_lit(const struct lc_panel *panel)
+{
+	return (panel->registers[MODE] & MODE_DISPLAY) &&
+	       (panel->registers[MODE] & MODE_MASTER);
+}
+
+/* The upper address lines reach no RAM, so the RAM repeats. */
+static u8 *ram_at(const struct lc_panel *panel, unsigned int address)
+{
+	return &panel->ram[address & (panel->ram_size - 1)];
+}
+
+static u8 scanned_byte(const struct lc_panel *panel, unsigned int line, unsigned int i)
+{
+	if (!(panel->registers[MODE] & MODE_GRAPHIC))
+		return CHARACTER_MODE_DOTS;
+
+	return *ram_at(panel, start(panel) + line * line_bytes(panel) + i);
+}
+
+/*
+ * Each column driver shifts in its share of a line, and then enables the next.
+ * One that gets less than its share leaves those dots at its far end, behind
+ * what is left of the lines before.
+ */
+static bool dot_at(const struct lc_panel *panel, unsigned int line, unsigned int x)
+{
+	int columns = panel->segment_columns;
+	int first = rounddown(x, columns);
+	int share = min_t(int, line_bytes(panel) * pitch(panel) - first, columns);
+	int dot = x - first - (columns - share);
+
+	if (share <= 0)
+		return false;
+
+	for (; dot < 0; dot += share)
+		line = (line + duty(panel) - 1) % duty(panel);
+
+	dot += first;
+	return scanned_byte(panel, line, dot / pitch(panel)) & BIT(dot % pitch(panel));
+}
+
+static void draw_row(const struct lc_panel *panel, unsigned int line, u8 *row)
+{
+	unsigned int needed = roundup(panel->width, panel->segment_columns);
+	unsigned int x = 0;
+
+	/* The usual case, a byte at a time. */
+	if (pitch(panel) == 8 && line_bytes(panel) * 8 >= needed)
+		for (; x + 8 <= panel->width; x += 8)
+			row[x / 8] = bitrev8(scanned_byte(panel, line, x / 8));
+
+	for (; x < panel->width; x++)
+		row[x / 8] |= dot_at(panel, line, x) << (7 - x % 8);
+}
+
+static void draw(const struct lc_panel *panel, u8 *picture)
+{
+	unsigned int y;
+
+	memset(picture, 0, panel->picture_size);
+	if (!is_lit(panel))
+		return;
+
+	/* With too short a duty, a second token runs down the line drivers. */
+	for (y = 0; y < panel->height; y++)
+		draw_row(panel, y % duty(panel), picture + y * DIV_ROUND_UP(panel->width, 8));
+}
+
+static void begin_watch(struct sim *sim)
+{
+	struct lc_panel *panel = sim->panel;
+
+	if (sim->knobs[SIM_WATCH])
+		draw(panel, panel->earlier);
+}
+
+static void end_watch(struct sim *sim)
+{
+	struct lc_panel *panel = sim->panel;
+
+	if (!sim->knobs[SIM_WATCH])
+		return;
+
+	draw(panel, panel->picture);
+	if (memcmp(panel->picture, panel->earlier, panel->picture_size))
+		sim_count_change(sim);
+}
+
+static void set_register(struct sim *sim, unsigned int number, u8 value)
+{
+	struct lc_panel *panel = sim->panel;
+
+	if (panel->registers[number] == value)
+		return;
+
+	begin_watch(sim);
+	panel->registers[number] = value;
+	end_watch(sim);
+}
+
+/* Drawing the whole glass for each byte of a frame would take too long. */
+static bool cursor_is_on_glass(const struct lc_panel *panel)
+{
+	unsigned int offset = (panel->cursor - start(panel)) & (panel->ram_size - 1);
+
+	return is_lit(panel) &&
+	       offset / line_bytes(panel) < min(duty(panel), panel->height) &&
+	       offset % line_bytes(panel) * pitch(panel) < panel->width;
+}
+
+static void write_ram(struct sim *sim, u8 value)
+{
+	struct lc_panel *panel = sim->panel;
+	u8 *byte = ram_at(panel, panel->cursor);
+
+	if (unlikely(sim->knobs[SIM_WATCH]) && *byte != value && cursor_is_on_glass(panel))
+		sim_count_change(sim);
+
+	sim->stats[SIM_RAM_WRITES]++;
+	*byte = value;
+	panel->cursor++;
+}
+
+static bool is_valid(unsigned int number, u8 value)
+{
+	if (number == PITCH)
+		return (value & PITCH_DOTS) + 1 >= MIN_PITCH;
+	if (number == CHARACTERS)
+		return (value + 1) % 2 == 0;
+
+	return number <= CURSOR_LINE || number == START_LOW || number == START_HIGH;
+}
+
+static void execute(struct sim *sim, u8 data)
+{
+	struct lc_panel *panel = sim->panel;
+	u32 ns = panel->exec_ns;
+
+	switch (panel->instruction) {
+	case WRITE_DATA:
+		write_ram(sim, data);
+		break;
+	case CURSOR_LOW:
+		/* It is a ripple counter: a top bit that falls carries. */
+		if (panel->cursor & ~data & BIT(7))
+			panel->cursor += 0x100;
+		panel->cursor = (panel->cursor & 0xff00) | data;
+		break;
+	case CURSOR_HIGH:
+		panel->cursor = data << 8 | (panel->cursor & 0xff);
+		break;
+	case BIT_CLEAR:
+		write_ram(sim, *ram_at(panel, panel->cursor) & ~BIT(data % 8));
+		ns *= BIT_OPERATION_FACTOR;
+		break;
+	case BIT_SET:
+		write_ram(sim, *ram_at(panel, panel->cursor) | BIT(data % 8));
+		ns *= BIT_OPERATION_FACTOR;
+		break;
+	default:
+		if (!is_valid(panel->instruction, data))
+			sim_violate(sim, SIM_INVALID, 0);
+		if (panel->instruction != READ_DATA)
+			set_register(sim, panel->instruction, data);
+	}
+
+	sim->ports[0].ready_ns = sim->now + ns;
+}
+
+static void lc_write(struct sim *sim, unsigned int chip, bool rs, u8 data)
+{
+	struct lc_panel *panel = sim->panel;
+
+	sim->stats[SIM_BYTES]++;
+	sim->stats[SIM_LAST_BYTE_NS] = sim->now;
+
+	if (rs)
+		panel->instruction = data % REGISTERS;
+	else
+		execute(sim, data);
+}
+
+static u8 lc_output(struct sim *sim, unsigned int chip, bool rs)
+{
+	const struct lc_panel *panel = sim->panel;
+
+	if (rs)
+		return sim_busy_flag(sim, chip) << 7 | GENMASK(6, 0);
+
+	return panel->output;
+}
+
+/* A read fetches the byte that the next read gives: hence the dummy read. */
+static void lc_read(struct sim *sim, unsigned int chip, bool rs)
+{
+	struct lc_panel *panel = sim->panel;
+
+	if (rs)
+		return;
+
+	if (panel->instruction != READ_DATA) {
+		sim_violate(sim, SIM_INVALID, 0);
+		return;
+	}
+
+	panel->output = *ram_at(panel, panel->cursor++);
+	sim->ports[chip].ready_ns = sim->now + panel->exec_ns;
+}
+
+/* The register's number is above the data byte. */
+static void lc_stray(struct sim *sim, unsigned int chip, u32 instruction)
+{
+	lc_write(sim, chip, true, instruction >> 8);
+	lc_write(sim, chip, false, instruction);
+}
+
+static void lc_reset(struct sim *sim)
+{
+	struct lc_panel *panel = sim->panel;
+
+	set_register(sim, MODE, panel->registers[MODE] & ~(MODE_DISPLAY | MODE_MASTER));
+	set_register(sim, PITCH, (panel->registers[PITCH] & ~PITCH_DOTS) | (MIN_PITCH - 1));
+}
+
+static void lc_power_on(struct sim *sim)
+{
+	struct lc_panel *panel = sim->panel;
+
+	begin_watch(sim);
+	prandom_bytes_state(&sim->random, panel->ram, panel->ram_size);
+	prandom_bytes_state(&sim->random, panel->registers, sizeof(panel->registers));
+	panel->registers[MODE] = 0;
+	panel->instruction = prandom_u32_state(&sim->random) % REGISTERS;
+	panel->cursor = prandom_u32_state(&sim->random);
+	panel->output = prandom_u32_state(&sim->random);
+	end_watch(sim);
+
+	lc_reset(sim);
+}
+
+static void lc_configure(struct sim *sim)
+{
+	struct lc_panel *panel = sim->panel;
+
+	panel->exec_ns = sim->knobs[SIM_EXEC_TIME_NS] * sim->knobs[SIM_TIMING_SCALE];
+}
+
+static void lc_show_glass(struct sim *sim, struct seq_file *file)
+{
+	struct lc_panel *panel = sim->panel;
+
+	draw(panel, panel->picture);
+	seq_printf(file, "P4\n%u %u\n", panel->width, panel->height);
+	seq_write(file, panel->picture, panel->picture_size);
+}
+
+static void lc_show_state(struct sim *sim, struct seq_file *file)
+{
+	const struct lc_panel *panel = sim->panel;
+
+	seq_printf(file, "display %d\nmode %u\ninstruction %u\n", is_lit(panel),
+		   panel->registers[MODE], panel->instruction);
+	seq_printf(file, "pitch %u\nvertical-pitch %u\ncursor-line %u\n", pitch(panel),
+		   (panel->registers[PITCH] >> 4) + 1, panel->registers[CURSOR_LINE] % 16 + 1);
+	seq_printf(file, "row-bytes %u\nduty %u\nstart %u\ncursor %u\n",
+		   line_bytes(panel), duty(panel), start(panel), panel->cursor);
+}
+
+static void lc_log_glass(struct sim *sim)
+{
+	struct lc_panel *panel = sim->panel;
+
+	draw(panel, panel->picture);
+	dev_emerg(sim->dev, "display %d, lit pixels %zu\n", is_lit(panel),
+		  memweight(panel->picture, panel->picture_size));
+}
+
+static u32 property_or(struct device *dev, const char *name, u32 value)
+{
+	device_property_read_u32(dev, name, &value);
+	return value;
+}
+
+static int lc_init(struct sim *sim)
+{
+	struct device *dev = sim->dev;
+	struct lc_panel *panel;
+
+	panel = devm_kzalloc(dev, sizeof(*panel), GFP_KERNEL);
+	if (!panel)
+		return -ENOMEM;
+
+	panel->width = property_or(dev, "lcdbus,width-pixels", 128);
+	panel->height = property_or(dev, "lcdbus,height-pixels", 128);
+	panel->segment_columns = property_or(dev, "lcdbus,segment-columns", 80);
+	panel->ram_size = property_or(dev, "lcdbus,ram-bytes", SZ_4K);
+	if (!panel->width || panel->width > SZ_2K || !panel->height || panel->height > 256 ||
+	    !panel->segment_columns || panel->segment_columns > SZ_2K ||
+	    !is_power_of_2(panel->ram_size) || panel->ram_size > SZ_64K)
+		return dev_err_probe(dev, -EINVAL, "no LC7981 has this glass or RAM\n");
+
+	panel->picture_size = DIV_ROUND_UP(panel->width, 8) * panel->height;
+	panel->ram = devm_kzalloc(dev, panel->ram_size, GFP_KERNEL);
+	panel->picture = devm_kzalloc(dev, panel->picture_size, GFP_KERNEL);
+	panel->earlier = devm_kzalloc(dev, panel->picture_size, GFP_KERNEL);
+	if (!panel->ram || !panel->picture || !panel->earlier)
+		return -ENOMEM;
+
+	sim->panel = panel;
+	sim->sheet = sheet;
+	sim->chips = 1;
+
+	return 0;
+}
+
+const struct sim_model sim_lc7981 = {
+	.address_pins = SIM_RS | SIM_RW | SIM_CS,
+	.status_rs = true,
+	.init = lc_init,
+	.configure = lc_configure,
+	.power_on = lc_power_on,
+	.reset = lc_reset,
+	.output = lc_output,
+	.read = lc_read,
+	.write = lc_write,
+	.stray = lc_stray,
+	.show_glass = lc_show_glass,
+	.show_state = lc_show_state,
+	.log_glass = lc_log_glass,
+};

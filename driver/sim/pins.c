@@ -1,0 +1,279 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * From edges to bus cycles, and the timing rules that they must keep.
+ *
+ * This runs inside the drivers' GPIO calls and is charged to them in the
+ * benchmark, so the path of a well-behaved write is kept short.
+ */
+
+#include <linux/compiler.h>
+#include <linux/time64.h>
+
+#include "sim.h"
+
+#define SIM_ENABLES	(SIM_E(0) | SIM_E(1))
+
+/* An injected fault changes the controller's state, never the host's edges. */
+static bool depends_on_state(enum sim_rule rule)
+{
+	return rule == SIM_POWER_ON || rule == SIM_BUSY || rule == SIM_INVALID;
+}
+
+void sim_violate(struct sim *sim, enum sim_rule rule, s64 short_ns)
+{
+	struct sim_tally *tally = &sim->tallies[rule];
+
+	if (sim->unclaimed || (sim->disturbed && depends_on_state(rule))) {
+		tally->induced++;
+	} else if (!tally->own++) {
+		tally->first_ns = sim->now;
+		tally->short_ns = short_ns;
+	}
+}
+
+/* Has the time that @rule asks for passed? If not, that is a violation. */
+static __always_inline bool kept(struct sim *sim, enum sim_rule rule,
+				 s64 since_ns)
+{
+	s64 short_ns = since_ns + sim->limits[rule] - sim->now;
+
+	if (likely(short_ns <= 0))
+		return true;
+
+	sim_violate(sim, rule, short_ns);
+	return false;
+}
+
+/* Low wins a short circuit, as it does between CMOS outputs. */
+static u32 through_faulty_wires(const struct sim *sim, u32 levels)
+{
+	u32 shorted = sim->knobs[SIM_SHORTED];
+
+	if (~levels & shorted)
+		levels &= ~shorted;
+
+	return (levels | sim->knobs[SIM_STUCK_HIGH]) & ~sim->knobs[SIM_STUCK_LOW];
+}
+
+static bool accepts_cycle(struct sim *sim, const struct sim_port *port)
+{
+	bool rs = sim->pins & SIM_RS;
+
+	if (unlikely(!(sim->pins & SIM_RES)) && sim->model->reset) {
+		sim_violate(sim, SIM_IN_RESET, 0);
+		return false;
+	}
+
+	if ((sim->pins & SIM_RW) && rs == sim->model->status_rs)
+		return true;
+
+	if (!kept(sim, SIM_POWER_ON, sim->powered_ns))
+		return false;
+
+	if (unlikely(sim->now < port->ready_ns)) {
+		sim_violate(sim, SIM_BUSY, port->ready_ns - sim->now);
+		return false;
+	}
+
+	return true;
+}
+
+static void enable_rose(struct sim *sim, unsigned int chip)
+{
+	struct sim_port *port = &sim->ports[chip];
+
+	if (sim->pins & sim->model->address_pins & SIM_CS)
+		return;
+
+	kept(sim, SIM_CYCLE, port->rose_ns);
+	kept(sim, SIM_ADDRESS_SETUP, sim->address_ns);
+	port->rose_ns = sim->now;
+	port->selected = true;
+	port->deaf = false;
+	port->flip = 0;
+
+	if (unlikely(sim->fault.kind))
+		sim_fault_before_pulse(sim, chip);
+
+	if (!accepts_cycle(sim, port))
+		port->deaf = true;
+
+	if (sim->pins & SIM_RW)
+		port->output = sim->model->output(sim, chip, sim->pins & SIM_RS) ^
+			       port->flip;
+}
+
+static void enable_fell(struct sim *sim, unsigned int chip)
+{
+	struct sim_port *port = &sim->ports[chip];
+	bool rs = sim->pins & SIM_RS;
+	u8 data = sim->pins;
+
+	if (!port->selected)
+		return;
+
+	if (unlikely(sim->unclaimed))
+		port->deaf = !accepts_cycle(sim, port);
+
+	port->selected = false;
+	sim->fell_ns = sim->now;
+	sim->stats[SIM_STROBES]++;
+
+	if (sim->pins & SIM_RW) {
+		sim->stats[SIM_READS]++;
+		if (kept(sim, SIM_READ_PULSE, port->rose_ns) && !port->deaf)
+			sim->model->read(sim, chip, rs);
+		return;
+	}
+
+	sim->latched_ns = sim->now;
+	if (!kept(sim, SIM_DATA_SETUP, sim->data_ns))
+		data = sim->old_data;
+	if (kept(sim, SIM_WRITE_PULSE, port->rose_ns) && !port->deaf)
+		sim->model->write(sim, chip, rs, data ^ port->flip);
+}
+
+static bool any_selected(const struct sim *sim)
+{
+	return sim->ports[0].selected || sim->ports[1].selected;
+}
+
+static void control_changed(struct sim *sim, u32 changed, u32 pins)
+{
+	if (changed & sim->model->address_pins) {
+		kept(sim, SIM_ADDRESS_HOLD, sim->fell_ns);
+		if (any_selected(sim))
+			sim_violate(sim, SIM_ADDRESS_HOLD, 0);
+		sim->address_ns = sim->now;
+	}
+
+	if (changed & pins & SIM_RW)
+		sim->stats[SIM_RW_RISES]++;
+	if (changed & SIM_BACKLIGHT)
+		sim->stats[SIM_BACKLIGHT_CHANGES]++;
+	if ((changed & ~pins & SIM_RES) && sim->model->reset)
+		sim->model->reset(sim);
+}
+
+/*
+ * Pins that change together do so in the least kind order: after an E that
+ * falls, and before one that rises, with no time in between.
+ */
+static void pins_changed(struct sim *sim, u32 changed, u32 pins)
+{
+	unsigned int chip;
+
+	if (unlikely(!sim->stats[SIM_FIRST_EDGE_NS]))
+		sim->stats[SIM_FIRST_EDGE_NS] = sim->now;
+
+	if (changed & ~pins & SIM_ENABLES)
+		for (chip = 0; chip < sim->chips; chip++)
+			if (changed & ~pins & SIM_E(chip))
+				enable_fell(sim, chip);
+
+	if (changed & SIM_DATA) {
+		kept(sim, SIM_DATA_HOLD, sim->latched_ns);
+		sim->old_data = sim->pins;
+		sim->data_ns = sim->now;
+	}
+
+	if (changed & ~(SIM_DATA | SIM_ENABLES))
+		control_changed(sim, changed, pins);
+
+	sim->pins = pins;
+
+	if (changed & pins & SIM_ENABLES)
+		for (chip = 0; chip < sim->chips; chip++)
+			if (changed & pins & SIM_E(chip))
+				enable_rose(sim, chip);
+
+	if (unlikely(sim->unclaimed))
+		sim->unclaimed = any_selected(sim);
+}
+
+/* R/W is high. */
+static void check_data_released(struct sim *sim)
+{
+	bool both = sim->ports[0].selected && sim->ports[1].selected;
+	bool host = sim->driven & SIM_DATA;
+
+	if (both || (host && any_selected(sim)))
+		sim_violate(sim, SIM_CONTENTION, 0);
+	else if (host && (sim->driven & SIM_RW))
+		sim_violate(sim, SIM_TURNAROUND, 0);
+}
+
+/* The host now puts @levels on the pins in @driven, and leaves the rest. */
+void sim_drive(struct sim *sim, u32 levels, u32 driven)
+{
+	u32 pins;
+
+	sim->levels = levels;
+	sim->driven = driven;
+
+	if (unlikely(sim->miswired))
+		driven &= ~sim->knobs[SIM_OPEN];
+	pins = (levels & driven) | (sim->pulled_up & ~driven);
+	if (unlikely(sim->miswired))
+		pins = through_faulty_wires(sim, pins);
+
+	if (pins != sim->pins)
+		pins_changed(sim, pins ^ sim->pins, pins);
+
+	if (unlikely(pins & SIM_RW))
+		check_data_released(sim);
+}
+
+/* The levels of the pins in @wanted, at the module's end of the wires. */
+u32 sim_sample(struct sim *sim, u32 wanted)
+{
+	u32 pins = sim->pins;
+	unsigned int chip;
+
+	if (!(wanted & SIM_DATA) || !(pins & SIM_RW))
+		return pins & wanted;
+
+	for (chip = 0; chip < sim->chips; chip++) {
+		const struct sim_port *port = &sim->ports[chip];
+
+		if (port->selected && kept(sim, SIM_READ_DELAY, port->rose_ns))
+			pins &= port->output | ~SIM_DATA;
+	}
+
+	return through_faulty_wires(sim, pins) & wanted;
+}
+
+void sim_power_on(struct sim *sim)
+{
+	unsigned int chip;
+
+	sim->powered_ns = sim->now;
+	for (chip = 0; chip < sim->chips; chip++) {
+		sim->ports[chip].ready_ns = sim->now;
+		sim->ports[chip].deaf = true;
+	}
+
+	sim->model->power_on(sim);
+}
+
+/* Powers the module up, with every pin left to its pull-up or pull-down. */
+void sim_connect(struct sim *sim)
+{
+	s64 long_ago = sim->now - NSEC_PER_SEC;
+	unsigned int chip;
+
+	sim->pins = sim->pulled_up;
+	sim->address_ns = long_ago;
+	sim->data_ns = long_ago;
+	sim->fell_ns = long_ago;
+	sim->latched_ns = long_ago;
+
+	for (chip = 0; chip < sim->chips; chip++) {
+		sim->ports[chip].rose_ns = long_ago;
+		sim->ports[chip].selected = sim->pins & SIM_E(chip);
+		sim->ports[chip].output = SIM_DATA;
+	}
+
+	sim->unclaimed = any_selected(sim);
+	sim_power_on(sim);
+}

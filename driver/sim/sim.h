@@ -1,0 +1,267 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A panel simulated at its pins. A host (a GPIO chip, an I2C backpack or a
+ * script) moves the pins, pins.c turns edges into bus cycles and judges their
+ * timing, and a model of the controller executes the cycles.
+ *
+ * Every figure here comes from the data sheets. Nothing is shared with the
+ * drivers, so that a mistake has to be made twice to go unseen.
+ */
+#ifndef LCDBUS_SIM_H
+#define LCDBUS_SIM_H
+
+#include <linux/bits.h>
+#include <linux/prandom.h>
+#include <linux/spinlock.h>
+#include <linux/types.h>
+
+struct dentry;
+struct device;
+struct seq_file;
+struct sim;
+
+/* The module's pins, as bits. dts/vm/sim.h has the same numbers. */
+#define SIM_DATA	GENMASK(7, 0)
+#define SIM_RS		BIT(8)
+#define SIM_RW		BIT(9)
+#define SIM_E(chip)	BIT(10 + (chip))
+#define SIM_BACKLIGHT	BIT(12)
+#define SIM_CS		BIT(13)
+#define SIM_RES		BIT(14)
+#define SIM_PINS	15
+
+#define SIM_MAX_CHIPS	2
+
+/* Marks a stray instruction as random bits, for the model to shape. */
+#define SIM_ANY_INSTRUCTION	BIT(31)
+
+/* The rules that have a figure come first, and index struct sim's limits. */
+enum sim_rule {
+	SIM_CYCLE,
+	SIM_WRITE_PULSE,
+	SIM_READ_PULSE,
+	SIM_ADDRESS_SETUP,
+	SIM_ADDRESS_HOLD,
+	SIM_DATA_SETUP,
+	SIM_DATA_HOLD,
+	SIM_READ_DELAY,
+	SIM_POWER_ON,
+	SIM_LIMITS,
+	SIM_BUSY = SIM_LIMITS,
+	SIM_IN_RESET,
+	SIM_INVALID,
+	SIM_CONTENTION,
+	SIM_TURNAROUND,
+	SIM_RULES
+};
+
+enum sim_knob {
+	SIM_OSCILLATOR_KHZ,
+	SIM_EXEC_TIME_NS,
+	SIM_TIMING_SCALE,
+	SIM_KEEPS_ADDRESS,
+	SIM_STUCK_BUSY,
+	SIM_POSTED_NS,
+	SIM_FAIL_REQUEST,
+	SIM_FAIL_TRANSFERS,
+	SIM_STUCK_HIGH,
+	SIM_STUCK_LOW,
+	SIM_OPEN,
+	SIM_SHORTED,
+	SIM_SEED,
+	SIM_WATCH,
+	SIM_LOG_AT_SHUTDOWN,
+	SIM_KNOBS
+};
+
+enum sim_stat {
+	SIM_STROBES,
+	SIM_READS,
+	SIM_BYTES,
+	SIM_RAM_WRITES,
+	SIM_CLEARS,
+	SIM_RESYNCS,
+	SIM_TRANSFERS,
+	SIM_RW_RISES,
+	SIM_BACKLIGHT_CHANGES,
+	SIM_CHANGES,
+	SIM_CURSOR_CHANGES,
+	SIM_FAULTS,
+	SIM_FIRST_EDGE_NS,
+	SIM_LAST_BYTE_NS,
+	SIM_LAST_CHANGE_NS,
+	SIM_LAST_FAULT_NS,
+	SIM_STATS
+};
+
+enum sim_fault_kind {
+	SIM_NO_FAULT,
+	SIM_EXTRA_PULSE,
+	SIM_LOST_PULSE,
+	SIM_FLIPPED_BIT,
+	SIM_STRAY_INSTRUCTION,
+	SIM_POWER_CYCLE,
+};
+
+/**
+ * struct sim_fault - a fault that waits for its moment
+ * @kind: what will happen
+ * @countdown: how many E pulses pass unharmed first
+ * @value: the bit to flip, or the instruction to execute
+ */
+struct sim_fault {
+	enum sim_fault_kind kind;
+	u32 countdown;
+	u32 value;
+};
+
+/**
+ * struct sim_tally - how often a rule was broken
+ * @own: by the host
+ * @induced: through no fault of the host's
+ * @first_ns: when the host first broke it
+ * @short_ns: and by how much, if the rule has a figure
+ */
+struct sim_tally {
+	u32 own;
+	u32 induced;
+	s64 first_ns;
+	s64 short_ns;
+};
+
+/**
+ * struct sim_port - one controller's side of the bus
+ * @rose_ns: when its E last rose
+ * @ready_ns: when it finishes the last instruction
+ * @selected: E is high, and /CS was low when it rose
+ * @deaf: this pulse will have no effect
+ * @flip: the data bits that this pulse will get wrong
+ * @output: what it puts on the data lines if this pulse is a read
+ */
+struct sim_port {
+	s64 rose_ns;
+	s64 ready_ns;
+	bool selected;
+	bool deaf;
+	u8 flip;
+	u8 output;
+};
+
+/**
+ * struct sim_model - a kind of controller, with its glass
+ * @address_pins: the pins that must be steady around an E pulse
+ * @status_rs: the level of RS at which a read gives the busy flag
+ * @init: reads the device tree; sets the panel, chips and sheet of struct sim
+ * @configure: takes note of the knobs
+ * @power_on: enters the state that follows power-up
+ * @reset: /RES fell; NULL if there is no such pin
+ * @output: what a read that starts now puts on the data lines
+ * @read: a read has ended
+ * @write: a write has ended
+ * @stray: executes a whole instruction that the host never sent
+ * @show_glass: what can be seen, for programs
+ * @show_text: what can be seen, for people; may be NULL
+ * @show_state: the registers
+ * @log_glass: writes what can be seen to the kernel log
+ *
+ * All but @init run under the lock.
+ */
+struct sim_model {
+	u32 address_pins;
+	bool status_rs;
+	int (*init)(struct sim *sim);
+	void (*configure)(struct sim *sim);
+	void (*power_on)(struct sim *sim);
+	void (*reset)(struct sim *sim);
+	u8 (*output)(struct sim *sim, unsigned int chip, bool rs);
+	void (*read)(struct sim *sim, unsigned int chip, bool rs);
+	void (*write)(struct sim *sim, unsigned int chip, bool rs, u8 data);
+	void (*stray)(struct sim *sim, unsigned int chip, u32 instruction);
+	void (*show_glass)(struct sim *sim, struct seq_file *file);
+	void (*show_text)(struct sim *sim, struct seq_file *file);
+	void (*show_state)(struct sim *sim, struct seq_file *file);
+	void (*log_glass)(struct sim *sim);
+};
+
+/* What the debugfs file of a knob points to. */
+struct sim_knob_file {
+	struct sim *sim;
+	enum sim_knob knob;
+};
+
+struct sim {
+	struct device *dev;
+	const struct sim_model *model;
+	void *panel;
+	unsigned int chips;
+	const u32 *sheet;	/* SIM_LIMITS figures, in ns */
+	struct sim_knob_file knob_files[SIM_KNOBS];
+
+	raw_spinlock_t lock;	/* guards all that follows, and the panel */
+	s64 now;		/* the time of the event in hand; never falls */
+	bool scripted;		/* only the script advances the time */
+
+	u32 levels;		/* what the host puts out... */
+	u32 driven;		/* ...and on which pins */
+	u32 pulled_up;		/* the pins that are high when not driven */
+	u32 pins;		/* what the controller sees */
+	bool miswired;
+	bool unclaimed;		/* a pull-up has held E high since power-up */
+	bool disturbed;		/* a fault may have put the host out of step */
+
+	s64 powered_ns;
+	s64 address_ns;		/* when RS, R/W or /CS last changed */
+	s64 data_ns;		/* when the data lines last changed... */
+	u8 old_data;		/* ...and from what */
+	s64 fell_ns;		/* when an E last fell */
+	s64 latched_ns;		/* when one last fell on a write */
+	struct sim_port ports[SIM_MAX_CHIPS];
+
+	u32 limits[SIM_LIMITS];
+	u32 knobs[SIM_KNOBS];
+	u64 stats[SIM_STATS];
+	struct sim_tally tallies[SIM_RULES];
+	struct sim_fault fault;
+	struct rnd_state random;
+};
+
+static inline bool sim_busy_flag(const struct sim *sim, unsigned int chip)
+{
+	return sim->knobs[SIM_STUCK_BUSY] ||
+	       sim->now < sim->ports[chip].ready_ns ||
+	       sim->now < sim->powered_ns + sim->limits[SIM_POWER_ON];
+}
+
+static inline void sim_count_change(struct sim *sim)
+{
+	sim->stats[SIM_CHANGES]++;
+	sim->stats[SIM_LAST_CHANGE_NS] = sim->now;
+}
+
+extern const struct sim_model sim_hd44780;
+extern const struct sim_model sim_lc7981;
+
+/* pins.c: the caller holds the lock, and has set the time. */
+void sim_connect(struct sim *sim);
+void sim_power_on(struct sim *sim);
+void sim_drive(struct sim *sim, u32 levels, u32 driven);
+u32 sim_sample(struct sim *sim, u32 wanted);
+void sim_violate(struct sim *sim, enum sim_rule rule, s64 short_ns);
+
+/* fault.c: likewise. */
+int sim_fault_inject(struct sim *sim, const char *command);
+void sim_fault_before_pulse(struct sim *sim, unsigned int chip);
+
+/* knobs.c */
+int sim_knobs_init(struct sim *sim);
+void sim_knobs_publish(struct sim *sim, struct dentry *dir);
+
+/* core.c: takes the lock, and brings the time up to date. */
+unsigned long sim_lock(struct sim *sim) __acquires(&sim->lock);
+void sim_unlock(struct sim *sim, unsigned long flags) __releases(&sim->lock);
+
+int sim_debugfs_add(struct sim *sim, struct dentry *root);
+int sim_gpio_add(struct sim *sim);
+int sim_backpack_add(struct sim *sim);
+
+#endif
