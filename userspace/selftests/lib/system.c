@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "system.h"
+
+#define NS_PER_S	(1000 * NS_PER_MS)
+
+void bail(const char *format, ...)
+{
+	char message[PATH_MAX];
+	int error = errno;
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(message, sizeof(message), format, args);
+	va_end(args);
+
+	errno = error;
+	fprintf(stderr, error ? "# %s: %m\n" : "# %s\n", message);
+	abort();
+}
+
+size_t file_read(void *buffer, size_t size, const char *format, ...)
+{
+	char path[PATH_MAX], *bytes = buffer;
+	size_t length = 0;
+	va_list args;
+	ssize_t got;
+	int fd;
+
+	va_start(args, format);
+	vsnprintf(path, sizeof(path), format, args);
+	va_end(args);
+
+	fd = open(path, O_RDONLY);
+	if (fd < 0)
+		bail("cannot open %s", path);
+
+	while ((got = read(fd, bytes + length, size - length)) > 0)
+		length += got;
+	if (length == size)
+		errno = EFBIG;
+	if (got < 0 || length == size)
+		bail("cannot read %s", path);
+
+	close(fd);
+	bytes[length] = '\0';
+	return length;
+}
+
+int file_write(const void *data, size_t size, const char *format, ...)
+{
+	char path[PATH_MAX];
+	ssize_t written;
+	int fd, ret = 0;
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(path, sizeof(path), format, args);
+	va_end(args);
+
+	fd = open(path, O_WRONLY);
+	if (fd < 0)
+		return -errno;
+
+	written = write(fd, data, size);
+	if (written != (ssize_t)size)
+		ret = written < 0 ? -errno : -EMSGSIZE;
+	if (close(fd) && !ret)
+		ret = -errno;
+
+	return ret;
+}
+
+int64_t clock_ns(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * NS_PER_S + now.tv_nsec;
+}
+
+void sleep_ns(int64_t ns)
+{
+	struct timespec left = { ns / NS_PER_S, ns % NS_PER_S };
+
+	while (ns > 0 && nanosleep(&left, &left) && errno == EINTR)
+		;
+}

@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Small files, time, and giving up. */
+#ifndef SELFTESTS_SYSTEM_H
+#define SELFTESTS_SYSTEM_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#ifndef __printf
+#define __printf(a, b)	__attribute__((__format__(__printf__, a, b)))
+#endif
+
+#define NS_PER_US	1000LL
+#define NS_PER_MS	1000000LL
+
+/* Fails the test, for a fault in its surroundings. Appends errno's text. */
+_Noreturn __printf(1, 2) void bail(const char *format, ...);
+
+/* Reads the file that @format names and adds a NUL. Returns its length. */
+__printf(3, 4) size_t file_read(void *buffer, size_t size, const char *format, ...);
+
+/* One open, one write and one close. Returns 0, or the first -errno. */
+__printf(3, 4) int file_write(const void *data, size_t size, const char *format, ...);
+
+/* CLOCK_MONOTONIC, which is the simulator's clock too. */
+int64_t clock_ns(void);
+void sleep_ns(int64_t ns);
+
+#endif
