@@ -45,4 +45,12 @@ static inline int compat_controls_nothing(struct backlight_device *backlight,
 /* What a GPIO chip's set() returns: nothing until 6.17, and then a status. */
 #define COMPAT_GPIO_SET_RESULT typeof(((struct gpio_chip *)NULL)->set(NULL, 0, 0))
 
+/* 6.6 added the node that an overlay is relative to. */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 6, 0)
+#define compat_of_overlay_fdt_apply(blob, size, id) \
+	of_overlay_fdt_apply(blob, size, id, NULL)
+#else
+#define compat_of_overlay_fdt_apply of_overlay_fdt_apply
+#endif
+
 #endif

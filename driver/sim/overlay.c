@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Lets tests apply and remove device-tree overlays at run time. Raspberry Pi
+ * kernels offer that through configfs; mainline has no interface for it.
+ */
+
+#include <linux/debugfs.h>
+#include <linux/err.h>
+#include <linux/fs.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "compat.h"
+
+static struct dentry *folder;
+
+static ssize_t apply_write(struct file *file, const char __user *buf,
+			   size_t count, loff_t *pos)
+{
+	void *blob = memdup_user(buf, count);
+	int id = 0, ret;
+
+	if (IS_ERR(blob))
+		return PTR_ERR(blob);
+
+	ret = compat_of_overlay_fdt_apply(blob, count, &id);
+	/* One that fails may have been applied in part. */
+	if (ret)
+		of_overlay_remove(&id);
+	kfree(blob);
+
+	return ret ?: count;
+}
+
+static ssize_t remove_write(struct file *file, const char __user *buf,
+			    size_t count, loff_t *pos)
+{
+	return of_overlay_remove_all() ?: count;
+}
+
+static const struct file_operations apply_fops = {
+	.owner = THIS_MODULE,
+	.write = apply_write,
+};
+
+static const struct file_operations remove_fops = {
+	.owner = THIS_MODULE,
+	.write = remove_write,
+};
+
+static int __init overlay_init(void)
+{
+	folder = debugfs_create_dir("lcdbus-overlay", NULL);
+	debugfs_create_file("apply", 0200, folder, NULL, &apply_fops);
+	debugfs_create_file("remove", 0200, folder, NULL, &remove_fops);
+
+	return 0;
+}
+module_init(overlay_init);
+
+static void __exit overlay_exit(void)
+{
+	debugfs_remove_recursive(folder);
+}
+module_exit(overlay_exit);
+
+MODULE_AUTHOR("The lcdbus project");
+MODULE_DESCRIPTION("Run-time device-tree overlays for the lcdbus tests");
+MODULE_LICENSE("GPL");
