@@ -1,0 +1,37 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# Lays out every installed file under DESTDIR, building in O. The Debian
+# packages and "make install" both start from this, so they cannot differ.
+
+O ?= build
+PREFIX ?= /usr/local
+VERSION := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' debian/changelog)
+
+# udev and DKMS look in fixed places, whatever the prefix.
+rules := $(if $(filter /usr /usr/local,$(PREFIX)),$(PREFIX)/lib,/etc)/udev/rules.d
+sources := $(DESTDIR)/usr/src/lcdbus-$(VERSION)
+hook := $(DESTDIR)/etc/kernel/postinst.d/zz-lcdbus
+root := $(DESTDIR)$(PREFIX)
+
+.PHONY: stage stage-drivers stage-lcdctl stage-system
+stage: stage-drivers stage-lcdctl stage-system
+
+include dts/overlays.mk
+
+stage-drivers:
+	cd driver && find . -path ./sim -prune -o \
+		\( -name Kbuild -o -name '*.[ch]' ! -name '*.mod.c' \) -print | \
+		xargs -I {} install -D -m 644 {} $(abspath $(sources))/{}
+	sed 's/#MODULE_VERSION#/$(VERSION)/' packaging/dkms.conf >$(sources)/dkms.conf
+
+stage-lcdctl:
+	$(MAKE) -C userspace/lcdctl install O=$(abspath $(O))/lcdctl \
+		DESTDIR=$(abspath $(DESTDIR)) PREFIX=$(PREFIX)
+
+stage-system: $(OVERLAYS)
+	install -D -m 644 -t $(root)/share/lcdbus/overlays $(OVERLAYS)
+	install -D -m 644 dts/README $(root)/share/doc/lcdbus/README.overlays
+	install -D -m 644 -t $(DESTDIR)$(rules) packaging/60-lcdbus.rules
+	install -D -t $(root)/lib/lcdbus packaging/check-headers packaging/firmware-overlays
+	install -D packaging/kernel-hook $(hook)
+	sed -i 's|@PREFIX@|$(PREFIX)|' $(hook)
