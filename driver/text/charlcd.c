@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The commands that follow ESC[L, with the meaning that charlcd gives them. */
+
+#include "text/edit.h"
+#include "text/escape.h"
+
+#define GLYPH_ROW_MASK	0x1f
+
+/* Any number of x<column> and y<row>, then a semicolon; or nothing happens. */
+static void go_to(struct text_screen *screen, const u8 *next)
+{
+	u8 x = screen->page.x, y = screen->page.y;
+
+	while (*next != ';') {
+		u8 axis = *next++;
+
+		if ((axis != 'x' && axis != 'y') || !text_is_digit(*next))
+			return;
+
+		/* charlcd heeds two bits of the row, whatever the height. */
+		if (axis == 'y')
+			for (y = 0; text_is_digit(*next); next++)
+				y = (y * 10 + *next - '0') % TEXT_MAX_ROWS;
+		else
+			for (x = 0; text_is_digit(*next); next++)
+				x = text_append_digit(x, *next);
+	}
+	text_move(screen, x, y);
+}
+
+static int hex_value(u8 byte)
+{
+	u8 lower = byte | 0x20;
+
+	if (text_is_digit(byte))
+		return byte - '0';
+	return lower >= 'a' && lower <= 'f' ? lower - 'a' + 10 : -1;
+}
+
+/*
+ * A slot's number, up to eight pairs of hex digits, then a semicolon. As on
+ * charlcd, any other byte takes a digit's place (so " 4" is 04), and a pair
+ * that ends in one runs into the next.
+ */
+static void define_glyph(struct text_screen *screen, const u8 *next)
+{
+	unsigned int slot = *next++ - '0', rows = 0, i;
+	u8 dots[TEXT_GLYPH_ROWS] = {};
+
+	if (slot >= TEXT_GLYPH_SLOTS)
+		return;
+
+	for (i = 0; next[i] != ';' && rows < TEXT_GLYPH_ROWS; i++) {
+		int digit = hex_value(next[i]);
+
+		if (digit < 0)
+			continue;
+		if (i % 2)
+			dots[rows++] |= digit;
+		else
+			dots[rows] |= digit << 4 & GLYPH_ROW_MASK;
+	}
+	text_slots_define(screen, slot, dots, rows);
+}
+
+static void set_mode(struct text_modes *modes, u8 command)
+{
+	switch (command) {
+	case 'D':
+	case 'd':
+		modes->display = command == 'D';
+		break;
+	case 'C':
+	case 'c':
+		modes->underline = command == 'C';
+		break;
+	case 'B':
+	case 'b':
+		modes->blink = command == 'B';
+		break;
+	case 'F':
+	case 'f':
+		modes->large_font = command == 'F';
+		break;
+	case 'N':
+	case 'n':
+		modes->two_lines = command == 'N';
+		break;
+	case '+':
+	case '-':
+		modes->backlight = command == '+';
+		break;
+	}
+}
+
+/* Carries out the command if it is complete, and returns whether it was. */
+bool text_charlcd_run(struct text_escape *escape, struct text_screen *screen)
+{
+	const u8 *command = escape->command;
+	bool terminated = command[escape->count - 1] == ';';
+	u8 x = screen->page.x, y = screen->page.y;
+
+	switch (*command) {
+	case 'x':
+	case 'y':
+		if (terminated)
+			go_to(screen, command);
+		return terminated;
+	case 'G':
+		if (terminated)
+			define_glyph(screen, command + 1);
+		return terminated;
+	case 'l':
+		text_move(screen, x ? x - 1 : 0, y);
+		break;
+	case 'r':
+		text_move(screen, x < screen->geometry.columns ? x + 1 : x, y);
+		break;
+	case 'L':
+		text_shift(screen, 1);
+		break;
+	case 'R':
+		text_shift(screen, -1);
+		break;
+	case 'k':
+		text_erase(screen, y, x, TEXT_MAX_COLUMNS);
+		break;
+	case 'I':
+		text_reset(screen);
+		escape->force_utf8 = false;
+		escape->events |= TEXT_EVENT_RESET;
+		break;
+	case '*':
+		escape->events |= TEXT_EVENT_FLASH;
+		break;
+	default:
+		set_mode(&screen->modes, *command);
+	}
+	return true;
+}

@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The operations on a screen that the files of this folder share. */
+#ifndef LCDBUS_TEXT_EDIT_H
+#define LCDBUS_TEXT_EDIT_H
+
+#include <linux/types.h>
+
+#include "text/screen.h"
+
+/* screen.c */
+void text_put_code(struct text_screen *screen, u8 code);
+void text_put_character(struct text_screen *screen, u32 character);
+void text_move(struct text_screen *screen, u8 x, u8 y);
+void text_backspace(struct text_screen *screen);
+void text_carriage_return(struct text_screen *screen);
+void text_newline(struct text_screen *screen);
+void text_erase(struct text_screen *screen, unsigned int y, unsigned int from,
+		unsigned int to);
+void text_clear(struct text_screen *screen);
+void text_reset(struct text_screen *screen);
+
+/* slots.c */
+void text_slots_assign(struct text_screen *screen);
+void text_slots_admit(struct text_screen *screen, struct text_cell *cell);
+void text_slots_reclaim(struct text_screen *screen);
+void text_slots_define(struct text_screen *screen, unsigned int slot,
+		       const u8 *dots, unsigned int rows);
+
+/* view.c */
+void text_shift(struct text_screen *screen, int cells_left);
+struct text_cell *text_shifted_cell(struct text_screen *screen, unsigned int x,
+				    unsigned int y);
+
+/* The cell at a place on the glass, or NULL if a shift has left it empty. */
+static inline struct text_cell *text_cell_in_view(struct text_screen *screen,
+						  unsigned int x,
+						  unsigned int y)
+{
+	if (screen->shift)
+		return text_shifted_cell(screen, x, y);
+	return &screen->page.cells[y][x];
+}
+
+#endif

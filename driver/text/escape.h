@@ -1,0 +1,71 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Escape sequences: those of charlcd, and those of ECMA-48 (ANSI). */
+#ifndef LCDBUS_TEXT_ESCAPE_H
+#define LCDBUS_TEXT_ESCAPE_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#include "text/screen.h"
+
+/* What a stream asks of the driver, beyond a change to the screen. */
+#define TEXT_EVENT_RESET	BIT(0)	/* ESC[LI: initialise the panel again */
+#define TEXT_EVENT_FLASH	BIT(1)	/* ESC[L*: light it for a while */
+
+/* charlcd gives up on a sequence this many bytes after ESC[L. */
+#define TEXT_CHARLCD_LENGTH	22
+#define TEXT_CSI_PARAMETERS	8
+
+enum text_escape_state {
+	TEXT_GROUND,
+	TEXT_ESCAPE,		/* after ESC */
+	TEXT_INTERMEDIATE,	/* as after ESC ( */
+	TEXT_CODING,		/* after ESC % */
+	TEXT_STRING,		/* as after ESC ] */
+	TEXT_CSI_ENTRY,		/* after ESC [ */
+	TEXT_CSI,
+	TEXT_CSI_UNKNOWN,
+	TEXT_CHARLCD,		/* after ESC [ L */
+	TEXT_AFTER_COLOUR,	/* after ESC [ ... m */
+};
+
+/**
+ * struct text_escape - an escape sequence under way
+ * @state: how far it has come
+ * @count: the bytes in @command, or the index of the parameter being read
+ * @dec_private: the control sequence began with a question mark
+ * @command: what has followed ESC[L
+ * @parameters: the control sequence's numbers, which stop growing at 255
+ * @force_utf8: ESC%G has made this stream UTF-8, whatever the display's encoding
+ * @events: the TEXT_EVENT_* bits that the caller has yet to collect
+ */
+struct text_escape {
+	enum text_escape_state state;
+	u8 count;
+	bool dec_private;
+	u8 command[TEXT_CHARLCD_LENGTH];
+	u8 parameters[TEXT_CSI_PARAMETERS];
+	bool force_utf8;
+	u8 events;
+};
+
+bool text_escape_feed(struct text_escape *escape, struct text_screen *screen,
+		      u8 byte);
+bool text_charlcd_run(struct text_escape *escape, struct text_screen *screen);
+void text_ansi_run(const struct text_escape *escape, struct text_screen *screen,
+		   u8 final);
+
+static inline bool text_is_digit(u8 byte)
+{
+	return byte >= '0' && byte <= '9';
+}
+
+/* Any number from 255 up is as far off the screen as any other. */
+static inline u8 text_append_digit(u8 number, u8 digit)
+{
+	unsigned int longer = number * 10 + digit - '0';
+
+	return longer < 255 ? longer : 255;
+}
+
+#endif

@@ -1,0 +1,253 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Printing, erasing and moving the cursor. */
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "text/edit.h"
+#include "text/font.h"
+#include "text/unicode.h"
+
+static const struct text_cell blank = { .code = ' ' };
+
+/* The best that @rom and the font can do for a folded character. */
+static struct text_cell cell_for(enum text_rom rom, u16 character)
+{
+	struct text_cell cell = { .character = character };
+
+	cell.code = text_rom_code(rom, character);
+	if (cell.code) {
+		cell.exact = true;
+		return cell;
+	}
+
+	cell.code = text_font_stand_in(character);
+	if (cell.code) {
+		cell.drawn = true;
+		return cell;
+	}
+
+	cell.code = text_rom_code(rom, text_unicode_letter(character)) ?: '?';
+	return cell;
+}
+
+static void store(struct text_screen *screen, struct text_cell *place,
+		  struct text_cell cell)
+{
+	bool frees_slot = place->code < TEXT_ROM_FIRST_CODE;
+
+	*place = cell;
+	if (cell.drawn || cell.code < TEXT_ROM_FIRST_CODE)
+		text_slots_admit(screen, place);
+	if (frees_slot)
+		text_slots_reclaim(screen);
+}
+
+void text_move(struct text_screen *screen, u8 x, u8 y)
+{
+	struct text_page *page = &screen->page;
+
+	page->x = x;
+	page->y = y;
+	page->line_end = 0;
+	page->after_letter = false;
+}
+
+/* Blanks row @y from column @from up to, but not including, column @to. */
+void text_erase(struct text_screen *screen, unsigned int y, unsigned int from,
+		unsigned int to)
+{
+	unsigned int x;
+
+	to = min_t(unsigned int, to, screen->geometry.columns);
+	if (y >= screen->geometry.rows || from >= to)
+		return;
+
+	for (x = from; x < to; x++)
+		screen->page.cells[y][x] = blank;
+	text_slots_reclaim(screen);
+}
+
+/* With scrolling on, brings a cursor that is below the last row into view. */
+static void scroll_to_cursor(struct text_screen *screen)
+{
+	struct text_page *page = &screen->page;
+	unsigned int last = screen->geometry.rows - 1;
+
+	if (page->y <= last || !screen->options.scroll)
+		return;
+
+	memmove(page->cells[0], page->cells[1], last * sizeof(page->cells[0]));
+	text_erase(screen, last, 0, TEXT_MAX_COLUMNS);
+	page->y = last;
+}
+
+static void next_row(struct text_screen *screen)
+{
+	unsigned int y;
+
+	scroll_to_cursor(screen);
+	y = screen->page.y + 1;
+	text_move(screen, 0,
+		  screen->options.scroll ? y : y % screen->geometry.rows);
+}
+
+static void put(struct text_screen *screen, struct text_cell cell)
+{
+	const struct text_geometry *geometry = &screen->geometry;
+	struct text_page *page = &screen->page;
+
+	/* Wrapping late makes a full row and its newline one line, not two. */
+	if (page->x >= geometry->columns && screen->options.wrap)
+		next_row(screen);
+	scroll_to_cursor(screen);
+
+	page->line_end = 0;
+	page->after_letter = false;
+	if (page->x >= geometry->columns)
+		return;
+
+	if (page->y < geometry->rows) {
+		store(screen, &page->cells[page->y][page->x], cell);
+		page->after_letter = true;
+	}
+	page->x++;
+}
+
+void text_put_code(struct text_screen *screen, u8 code)
+{
+	put(screen, (struct text_cell){ .code = code });
+}
+
+static void add_accent(struct text_screen *screen, u32 accent)
+{
+	struct text_page *page = &screen->page;
+	struct text_cell *cell;
+	u16 joined;
+
+	if (!page->after_letter)
+		return;
+
+	cell = &page->cells[page->y][page->x - 1];
+	joined = text_unicode_compose(cell->character ?: cell->code, accent);
+	if (joined)
+		store(screen, cell, cell_for(screen->options.rom, joined));
+}
+
+void text_put_character(struct text_screen *screen, u32 character)
+{
+	u16 folded = text_unicode_fold(character);
+
+	if (folded)
+		put(screen, cell_for(screen->options.rom, folded));
+	else
+		add_accent(screen, character);
+}
+
+void text_backspace(struct text_screen *screen)
+{
+	struct text_page *page = &screen->page;
+
+	text_move(screen, page->x ? page->x - 1 : 0, page->y);
+	text_erase(screen, page->y, page->x, page->x + 1);
+}
+
+void text_carriage_return(struct text_screen *screen)
+{
+	struct text_page *page = &screen->page;
+	u8 line_end = max(page->x, page->line_end);
+
+	text_move(screen, 0, page->y);
+	page->line_end = line_end;
+}
+
+/* Blanks the rest of the row: after CR, from where the line's text ended. */
+void text_newline(struct text_screen *screen)
+{
+	struct text_page *page = &screen->page;
+
+	text_erase(screen, page->y, max(page->x, page->line_end),
+		   TEXT_MAX_COLUMNS);
+	next_row(screen);
+}
+
+void text_clear(struct text_screen *screen)
+{
+	unsigned int y;
+
+	screen->shift = 0;
+	screen->page.starved = false;
+	for (y = 0; y < screen->geometry.rows; y++)
+		text_erase(screen, y, 0, TEXT_MAX_COLUMNS);
+	text_move(screen, 0, 0);
+}
+
+/*
+ * ESC[LI, which on charlcd shows the cursor and puts the backlight out. It
+ * lifts the reservations, or one program would cost the display its accents
+ * for good. The dots stay, and come back as soon as a cell asks for them.
+ */
+void text_reset(struct text_screen *screen)
+{
+	const struct text_geometry *geometry = &screen->geometry;
+
+	screen->modes = (struct text_modes){
+		.display = true,
+		.underline = true,
+		.blink = true,
+		.two_lines = geometry->rows > 1 || geometry->split_row,
+	};
+	screen->reserved = 0;
+	text_clear(screen);
+}
+
+/**
+ * text_screen_init() - start blank, lit and with the cursor hidden
+ * @screen: the screen
+ * @geometry: its layout, which the caller has checked
+ * @options: its first options
+ */
+void text_screen_init(struct text_screen *screen,
+		      const struct text_geometry *geometry,
+		      const struct text_options *options)
+{
+	memset(screen, 0, sizeof(*screen));
+	screen->geometry = *geometry;
+	screen->options = *options;
+	text_reset(screen);
+	screen->modes.underline = false;
+	screen->modes.blink = false;
+	screen->modes.backlight = true;
+}
+
+/**
+ * text_screen_set_options() - change the options of a screen in use
+ * @screen: the screen
+ * @options: the new options
+ *
+ * Characters are looked up again in the new ROM. Bare codes stay as they are.
+ */
+void text_screen_set_options(struct text_screen *screen,
+			     const struct text_options *options)
+{
+	struct text_page *page = &screen->page;
+	unsigned int x, y;
+
+	/* The newline that was waiting to scroll now leads to the top. */
+	if (screen->options.scroll && !options->scroll &&
+	    page->y >= screen->geometry.rows)
+		text_move(screen, page->x, 0);
+
+	screen->options = *options;
+	screen->revision++;
+
+	for (y = 0; y < screen->geometry.rows; y++) {
+		for (x = 0; x < screen->geometry.columns; x++) {
+			struct text_cell *cell = &page->cells[y][x];
+
+			if (cell->character)
+				*cell = cell_for(options->rom, cell->character);
+		}
+	}
+	text_slots_assign(screen);
+}

@@ -1,0 +1,113 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The model of a character display. Nothing here touches hardware, allocates
+ * or locks: the caller serialises all calls for one screen.
+ */
+#ifndef LCDBUS_TEXT_SCREEN_H
+#define LCDBUS_TEXT_SCREEN_H
+
+#include <linux/types.h>
+
+#include "text/frame.h"
+#include "text/rom.h"
+
+/* Up to three bytes of UTF-8 a cell, and a newline a row. */
+#define TEXT_READ_SIZE	(TEXT_MAX_ROWS * (3 * TEXT_MAX_COLUMNS + 1))
+
+enum text_encoding {
+	TEXT_ENCODING_UTF8,
+	TEXT_ENCODING_RAW,
+};
+
+/**
+ * struct text_geometry - how the glass is laid out
+ * @columns: 1 to TEXT_MAX_COLUMNS
+ * @rows: 1 to TEXT_MAX_ROWS
+ * @buffer_width: how far into the controller's two lines rows 2 and 3 start
+ * @chips: 2 if rows 2 and 3 have a controller of their own, otherwise 1
+ * @split_row: the only row is wired as the halves of two lines
+ */
+struct text_geometry {
+	u8 columns;
+	u8 rows;
+	u8 buffer_width;
+	u8 chips;
+	bool split_row;
+};
+
+struct text_options {
+	enum text_rom rom;
+	enum text_encoding encoding;
+	bool wrap;
+	bool scroll;
+};
+
+/**
+ * struct text_cell - one place on the screen
+ * @character: the code point that was written, or 0 if a bare code was
+ * @code: what the controller is to show
+ * @exact: @code is @character itself or its equal, in the ROM
+ * @drawn: @code is a slot that holds @character, or else its stand-in
+ */
+struct text_cell {
+	u16 character;
+	u8 code;
+	u8 exact:1;
+	u8 drawn:1;
+};
+
+/**
+ * struct text_page - everything that printing a character can change
+ * @cells: the text, before any display shift
+ * @tenants: the character that the driver last drew in each slot, or 0
+ * @starved: a cell in view shows a stand-in for want of a slot
+ * @x: the cursor's column, which may be past the right edge
+ * @y: the cursor's row, which may be below the last. With scrolling on, that
+ *     is where it waits after a newline, so that no row is spent on a line
+ *     that has not begun.
+ * @line_end: where the cursor stood before a carriage return, or 0
+ * @after_letter: the cell left of the cursor was the last thing printed
+ */
+struct text_page {
+	struct text_cell cells[TEXT_MAX_ROWS][TEXT_MAX_COLUMNS];
+	u16 tenants[TEXT_GLYPH_SLOTS];
+	bool starved;
+	u8 x;
+	u8 y;
+	u8 line_end;
+	bool after_letter;
+};
+
+/**
+ * struct text_screen - a display as its writers have left it
+ * @geometry: fixed at text_screen_init()
+ * @options: changed through text_screen_set_options()
+ * @modes: the switches that escape sequences set
+ * @page: the text and the cursor
+ * @undo: @page before the latest feed's unfinished UTF-8 sequence was shown
+ * @revision: counts feeds and changes of @options, either of which voids @undo
+ * @glyphs: the dots that programs have given each slot
+ * @reserved: a bit for each slot that a program has defined
+ * @shift: how many cells the display has been shifted to the left
+ */
+struct text_screen {
+	struct text_geometry geometry;
+	struct text_options options;
+	struct text_modes modes;
+	struct text_page page;
+	struct text_page undo;
+	u64 revision;
+	u8 glyphs[TEXT_GLYPH_SLOTS][TEXT_GLYPH_ROWS];
+	u8 reserved;
+	u8 shift;
+};
+
+void text_screen_init(struct text_screen *screen,
+		      const struct text_geometry *geometry,
+		      const struct text_options *options);
+void text_screen_set_options(struct text_screen *screen,
+			     const struct text_options *options);
+void text_screen_render(struct text_screen *screen, struct text_frame *frame);
+size_t text_screen_read(struct text_screen *screen, char *buffer);
+
+#endif

@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What a display with one cell a character needs to know of Unicode. */
+#ifndef LCDBUS_TEXT_UNICODE_H
+#define LCDBUS_TEXT_UNICODE_H
+
+#include <linux/types.h>
+
+/* The accents of Latin-1 and Latin Extended-A, named by their code points. */
+enum text_accent {
+	TEXT_GRAVE		= 0x300,
+	TEXT_ACUTE		= 0x301,
+	TEXT_CIRCUMFLEX		= 0x302,
+	TEXT_TILDE		= 0x303,
+	TEXT_MACRON		= 0x304,
+	TEXT_BREVE		= 0x306,
+	TEXT_DOT		= 0x307,
+	TEXT_DIAERESIS		= 0x308,
+	TEXT_RING		= 0x30a,
+	TEXT_DOUBLE_ACUTE	= 0x30b,
+	TEXT_CARON		= 0x30c,
+	TEXT_CEDILLA		= 0x327,
+	TEXT_OGONEK		= 0x328,
+};
+
+u16 text_unicode_fold(u32 character);
+u16 text_unicode_letter(u16 character);
+u16 text_unicode_accent(u16 character);
+u16 text_unicode_compose(u16 letter, u32 accent);
+
+#endif

@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The screen as it is seen: shifted, as a frame, and as text. */
+
+#include <linux/bits.h>
+#include <linux/string.h>
+
+#include "text/edit.h"
+#include "text/font.h"
+
+/* A shift turns each of the controller's lines like a ring of this size. */
+#define LINE_CELLS		40
+#define SINGLE_LINE_CELLS	80
+
+static unsigned int ring_size(const struct text_geometry *geometry)
+{
+	if (geometry->rows == 1 && !geometry->split_row)
+		return SINGLE_LINE_CELLS;
+	return LINE_CELLS;
+}
+
+static unsigned int row_start(const struct text_geometry *geometry,
+			      unsigned int y)
+{
+	return y >= 2 && geometry->chips != 2 ? geometry->buffer_width : 0;
+}
+
+/*
+ * Moves a position @steps cells on along its ring, which rows 0 and 2 share on
+ * a single controller, as do rows 1 and 3. Returns false if no row is there.
+ */
+static bool turn(const struct text_geometry *geometry, unsigned int *x,
+		 unsigned int *y, unsigned int steps)
+{
+	unsigned int place = row_start(geometry, *y) + *x + steps;
+
+	place %= ring_size(geometry);
+	if (geometry->chips != 2)
+		*y = *y % 2 + (place < geometry->columns ? 0 : 2);
+	*x = place - row_start(geometry, *y);
+	return *x < geometry->columns && *y < geometry->rows;
+}
+
+struct text_cell *text_shifted_cell(struct text_screen *screen, unsigned int x,
+				    unsigned int y)
+{
+	if (!turn(&screen->geometry, &x, &y, screen->shift))
+		return NULL;
+	return &screen->page.cells[y][x];
+}
+
+void text_shift(struct text_screen *screen, int cells_left)
+{
+	unsigned int size = ring_size(&screen->geometry);
+
+	screen->shift = (screen->shift + size + cells_left) % size;
+	text_slots_assign(screen);
+}
+
+static void render_cursor(const struct text_screen *screen,
+			  struct text_frame *frame)
+{
+	const struct text_geometry *geometry = &screen->geometry;
+	unsigned int x = screen->page.x, y = screen->page.y;
+
+	/* After a full row the cursor parks on the last column. */
+	if (x == geometry->columns)
+		x--;
+	if (x >= geometry->columns || y >= geometry->rows)
+		return;
+	if (screen->shift &&
+	    !turn(geometry, &x, &y, ring_size(geometry) - screen->shift))
+		return;
+
+	frame->cursor_x = x;
+	frame->cursor_y = y;
+	frame->cursor_in_view = true;
+}
+
+/**
+ * text_screen_render() - say what the controller is to show
+ * @screen: the screen, which is not changed
+ * @frame: filled in whole, with zeroes outside the screen's geometry
+ */
+void text_screen_render(struct text_screen *screen, struct text_frame *frame)
+{
+	unsigned int x, y, slot;
+
+	memset(frame, 0, sizeof(*frame));
+	for (y = 0; y < screen->geometry.rows; y++) {
+		for (x = 0; x < screen->geometry.columns; x++) {
+			struct text_cell *cell = text_cell_in_view(screen, x, y);
+			u8 code = cell ? cell->code : ' ';
+
+			frame->codes[y][x] = code;
+			if (code < TEXT_ROM_FIRST_CODE)
+				frame->glyphs_shown |= BIT(code % TEXT_GLYPH_SLOTS);
+		}
+	}
+
+	memcpy(frame->glyphs, screen->glyphs, sizeof(frame->glyphs));
+	for (slot = 0; slot < TEXT_GLYPH_SLOTS; slot++)
+		if (screen->page.tenants[slot])
+			text_font_draw(screen->page.tenants[slot],
+				       frame->glyphs[slot]);
+
+	render_cursor(screen, frame);
+	frame->modes = screen->modes;
+}
+
+/* In one-line mode the glass that is wired to the second line stays blank. */
+static bool is_driven(const struct text_screen *screen, unsigned int x,
+		      unsigned int y)
+{
+	if (screen->modes.two_lines)
+		return true;
+	if (screen->geometry.split_row)
+		return x < screen->geometry.columns / 2;
+	return y % 2 == 0;
+}
+
+static u16 character_at(struct text_screen *screen, unsigned int x,
+			unsigned int y)
+{
+	const struct text_cell *cell = text_cell_in_view(screen, x, y);
+
+	if (!cell || !is_driven(screen, x, y))
+		return ' ';
+	if (cell->code < TEXT_ROM_FIRST_CODE)
+		return cell->drawn ? cell->character :
+				     cell->code % TEXT_GLYPH_SLOTS;
+	if (cell->exact)
+		return cell->character;
+	return text_rom_character(screen->options.rom, cell->code);
+}
+
+static char *put_utf8(char *out, u16 character)
+{
+	if (character < 0x80) {
+		*out++ = character;
+		return out;
+	}
+
+	if (character < 0x800) {
+		*out++ = 0xc0 | character >> 6;
+	} else {
+		*out++ = 0xe0 | character >> 12;
+		*out++ = 0x80 | (character >> 6 & 0x3f);
+	}
+	*out++ = 0x80 | (character & 0x3f);
+	return out;
+}
+
+/**
+ * text_screen_read() - give the text that is shown, as lines of UTF-8
+ * @screen: the screen, which is not changed
+ * @buffer: room for TEXT_READ_SIZE bytes
+ *
+ * A program's own glyph reads as the number of its slot.
+ *
+ * Return: the number of bytes, which are not terminated.
+ */
+size_t text_screen_read(struct text_screen *screen, char *buffer)
+{
+	char *out = buffer;
+	unsigned int x, y;
+
+	for (y = 0; y < screen->geometry.rows; y++) {
+		for (x = 0; x < screen->geometry.columns; x++)
+			out = put_utf8(out, character_at(screen, x, y));
+		*out++ = '\n';
+	}
+	return out - buffer;
+}
