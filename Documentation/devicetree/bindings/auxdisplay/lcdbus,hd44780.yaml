@@ -1,0 +1,142 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/lcdbus,hd44780.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: HD44780-family character displays on GPIO lines
+
+maintainers:
+  - The lcdbus project <lcdbus@lcdbus.invalid>
+
+description:
+  The properties that this binding shares with hit,hd44780 mean the same here.
+
+properties:
+  compatible:
+    oneOf:
+      - description: Any module. The properties give its size.
+        const: lcdbus,hd44780
+      - description: Any OLED module with a WS0010. The properties give its size.
+        const: winstar,ws0010
+      - description: 16x2
+        enum:
+          - jhd,lcd659
+          - sunlike,sc1602b
+      - description: 24x2
+        const: jhd,jhd609
+      - description: 16x1, as a split row
+        const: optrex,dmc16128
+
+  data-gpios:
+    oneOf:
+      - maxItems: 4
+      - maxItems: 8
+
+  enable-gpios:
+    minItems: 1
+    items:
+      - description: E of the only controller, or of the one for rows 0 and 1
+      - description: E of the controller for rows 2 and 3, as on a 40x4
+
+  display-width-chars:
+    description: Columns.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 40
+
+  display-height-chars:
+    description: Rows.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 4
+
+  internal-buffer-width:
+    description:
+      Where one controller has more than two rows, the address at which row 2
+      begins, which by default is the number of columns. Otherwise 40.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 64
+
+  lcdbus,split-row:
+    description:
+      The single row is wired as two lines side by side. Most 16x1 modules are;
+      without this, their right half stays blank.
+    type: boolean
+
+  lcdbus,exec-time-ns:
+    default: 61200
+
+  lcdbus,clear-time-ns:
+    description:
+      The longest that the controller takes over "clear" or "home". The default
+      is 2200000, and 6200000 for a WS0010.
+    minimum: 1000
+    maximum: 100000000
+
+  lcdbus,rom:
+    description: The character ROM, Japanese (a00) or European (a02).
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [ a00, a02 ]
+    default: a00
+
+  lcdbus,encoding:
+    description: Whether written bytes may be UTF-8, or are all ROM codes.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [ utf-8, raw ]
+    default: utf-8
+
+  lcdbus,wrap:
+    description: Text that passes the right edge goes on in the next row.
+    type: boolean
+
+  lcdbus,scroll:
+    description: Text that passes the last row moves the others up.
+    type: boolean
+
+required:
+  - compatible
+
+allOf:
+  - $ref: /schemas/lcdbus-common.yaml#
+  - if:
+      properties:
+        compatible:
+          enum:
+            - lcdbus,hd44780
+            - winstar,ws0010
+    then:
+      required:
+        - display-width-chars
+        - display-height-chars
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    auxdisplay {
+        compatible = "jhd,lcd659";
+        data-gpios = <&gpio 6 GPIO_ACTIVE_HIGH>, <&gpio 13 GPIO_ACTIVE_HIGH>,
+                     <&gpio 19 GPIO_ACTIVE_HIGH>, <&gpio 26 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&gpio 21 GPIO_ACTIVE_HIGH>;
+        rs-gpios = <&gpio 20 GPIO_ACTIVE_HIGH>;
+    };
+
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    auxdisplay {
+        compatible = "lcdbus,hd44780";
+        display-width-chars = <40>;
+        display-height-chars = <4>;
+        data-gpios = <&gpio 6 GPIO_ACTIVE_HIGH>, <&gpio 13 GPIO_ACTIVE_HIGH>,
+                     <&gpio 19 GPIO_ACTIVE_HIGH>, <&gpio 26 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&gpio 21 GPIO_ACTIVE_HIGH>, <&gpio 16 GPIO_ACTIVE_HIGH>;
+        rs-gpios = <&gpio 20 GPIO_ACTIVE_HIGH>;
+        backlight-gpios = <&gpio 12 GPIO_ACTIVE_LOW>;
+        lcdbus,rom = "a02";
+        lcdbus,scroll;
+    };

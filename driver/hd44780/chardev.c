@@ -1,0 +1,275 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /dev/lcd: files write to and read from the screen, never the bus. */
+
+#include <linux/device.h>
+#include <linux/fs.h>
+#include <linux/idr.h>
+#include <linux/miscdevice.h>
+#include <linux/mm.h>
+#include <linux/module.h>
+#include <linux/sched/signal.h>
+#include <linux/seq_file.h>
+#include <linux/sizes.h>
+#include <linux/slab.h>
+#include <linux/termios.h>
+#include <linux/uaccess.h>
+#include <linux/uio.h>
+
+#include "bus/worker.h"
+#include "display.h"
+
+/* A longer write is applied in pieces, with a turn for others in between. */
+#define WHOLE_WRITE_SIZE	SZ_64K
+
+struct lcd_node {
+	struct miscdevice misc;
+	struct hd44780_display *display;
+	int number;
+	char name[16];
+};
+
+struct lcd_file {
+	struct hd44780_display *display;
+	struct text_parser parser;
+};
+
+static DEFINE_IDA(lcd_numbers);
+
+static struct lcd_file *lcd_file_of(struct file *file)
+{
+	struct seq_file *seq = file->private_data;
+
+	return seq->private;
+}
+
+static int lcd_show(struct seq_file *seq, void *unused)
+{
+	struct lcd_file *lcd = seq->private;
+	char *buffer;
+	int ret;
+
+	ret = hd44780_display_lock(lcd->display);
+	if (ret)
+		return ret;
+
+	if (seq_get_buf(seq, &buffer) > TEXT_READ_SIZE)
+		seq_commit(seq, text_screen_read(&lcd->display->screen, buffer));
+	else
+		seq_commit(seq, -1);
+
+	mutex_unlock(&lcd->display->lock);
+
+	return 0;
+}
+
+static int clear_banner(struct hd44780_display *display)
+{
+	int ret;
+
+	ret = hd44780_display_lock(display);
+	if (ret)
+		return ret;
+
+	if (display->shows_banner)
+		hd44780_display_print(display, "\f");
+	display->shows_banner = false;
+
+	mutex_unlock(&display->lock);
+
+	return 0;
+}
+
+/* The misc core holds its mutex here, so the node cannot go away meanwhile. */
+static int lcd_open(struct inode *inode, struct file *file)
+{
+	struct lcd_node *node = container_of(file->private_data, typeof(*node),
+					     misc);
+	struct lcd_file *lcd;
+	int ret;
+
+	if (file->f_mode & FMODE_WRITE) {
+		ret = clear_banner(node->display);
+		if (ret)
+			return ret;
+	}
+
+	lcd = kzalloc(sizeof(*lcd), GFP_KERNEL_ACCOUNT);
+	if (!lcd)
+		return -ENOMEM;
+
+	file->private_data = NULL;
+	ret = single_open(file, lcd_show, lcd);
+	if (ret) {
+		kfree(lcd);
+		return ret;
+	}
+
+	lcd->display = node->display;
+	kref_get(&lcd->display->ref);
+
+	/* fopen(, "a") seeks to the end, and forgives no error but ESPIPE. */
+	return file->f_mode & FMODE_READ ? 0 : nonseekable_open(inode, file);
+}
+
+static int lcd_release(struct inode *inode, struct file *file)
+{
+	struct lcd_file *lcd = lcd_file_of(file);
+
+	hd44780_display_put(lcd->display);
+	kfree(lcd);
+
+	return single_release(inode, file);
+}
+
+static int write_piece(struct lcd_file *lcd, struct iov_iter *from, u8 *buffer,
+		       size_t size)
+{
+	int ret;
+
+	/* Before the lock, so that a slow page fault holds nobody else up. */
+	if (!copy_from_iter_full(buffer, size, from))
+		return -EFAULT;
+
+	ret = hd44780_display_lock(lcd->display);
+	if (ret)
+		return ret;
+
+	hd44780_display_feed(lcd->display, &lcd->parser, buffer, size);
+	mutex_unlock(&lcd->display->lock);
+
+	return 0;
+}
+
+static ssize_t lcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	size_t room = min_t(size_t, iov_iter_count(from), WHOLE_WRITE_SIZE);
+	struct lcd_file *lcd = lcd_file_of(iocb->ki_filp);
+	size_t written = 0;
+	u8 *buffer;
+	int ret;
+
+	buffer = kvmalloc(room, GFP_KERNEL);
+	if (!buffer)
+		return -ENOMEM;
+
+	for (;;) {
+		size_t size = min(room, iov_iter_count(from));
+
+		ret = write_piece(lcd, from, buffer, size);
+		if (ret)
+			break;
+
+		written += size;
+		if (!iov_iter_count(from) || signal_pending(current))
+			break;
+		cond_resched();
+	}
+
+	kvfree(buffer);
+
+	if (!written)
+		return ret;
+	if (iocb->ki_flags & IOCB_DSYNC)
+		return lcdbus_worker_sync(lcd->display->worker) ?: written;
+
+	return written;
+}
+
+static int lcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	return lcdbus_worker_sync(lcd_file_of(file)->display->worker);
+}
+
+static int lcd_flush(struct file *file, fl_owner_t owner)
+{
+	return file->f_mode & FMODE_WRITE ? lcd_fsync(file, 0, 0, 0) : 0;
+}
+
+static long lcd_ioctl(struct file *file, unsigned int command, unsigned long arg)
+{
+	struct hd44780_display *display = lcd_file_of(file)->display;
+	struct winsize size = {};
+	int ret;
+
+	if (command != TIOCGWINSZ)
+		return -ENOTTY;
+
+	ret = hd44780_display_lock(display);
+	if (ret)
+		return ret;
+
+	size.ws_col = display->screen.geometry.columns;
+	size.ws_row = display->screen.geometry.rows;
+	mutex_unlock(&display->lock);
+
+	return copy_to_user((void __user *)arg, &size, sizeof(size)) ? -EFAULT : 0;
+}
+
+static const struct file_operations lcd_fops = {
+	.owner = THIS_MODULE,
+	.open = lcd_open,
+	.release = lcd_release,
+	.llseek = seq_lseek,
+	.read_iter = seq_read_iter,
+	.write_iter = lcd_write_iter,
+	.fsync = lcd_fsync,
+	.flush = lcd_flush,
+	.unlocked_ioctl = lcd_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
+};
+
+/* Registers @node under the first free number from @lowest. */
+static int register_node(struct lcd_node *node, unsigned int lowest)
+{
+	int ret;
+
+	node->number = ida_alloc_min(&lcd_numbers, lowest, GFP_KERNEL);
+	if (node->number < 0)
+		return node->number;
+
+	snprintf(node->name, sizeof(node->name), "lcd%d", node->number);
+	node->misc.name = node->number ? node->name : "lcd";
+	node->misc.minor = node->number ? MISC_DYNAMIC_MINOR : LCD_MINOR;
+
+	ret = misc_register(&node->misc);
+	if (ret)
+		ida_free(&lcd_numbers, node->number);
+
+	return ret;
+}
+
+static void unregister_node(void *data)
+{
+	struct lcd_node *node = data;
+
+	misc_deregister(&node->misc);
+	ida_free(&lcd_numbers, node->number);
+}
+
+int devm_hd44780_chardev_register(struct device *dev,
+				  struct hd44780_display *display)
+{
+	struct lcd_node *node;
+	int ret;
+
+	node = devm_kzalloc(dev, sizeof(*node), GFP_KERNEL);
+	if (!node)
+		return -ENOMEM;
+
+	node->display = display;
+	node->misc.fops = &lcd_fops;
+	node->misc.parent = dev;
+
+	ret = register_node(node, 0);
+	/* Mainline's charlcd may have /dev/lcd. */
+	if (ret == -EBUSY)
+		ret = register_node(node, 1);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot create a device node\n");
+
+	dev_info(dev, "%ux%u character display at /dev/%s\n",
+		 display->screen.geometry.columns, display->screen.geometry.rows,
+		 node->misc.name);
+
+	return devm_add_action_or_reset(dev, unregister_node, node);
+}

@@ -1,0 +1,207 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A character display from its banner to its last message. */
+
+#include <linux/backlight.h>
+#include <linux/device.h>
+#include <linux/reboot.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/utsname.h>
+
+#include "bus/backlight.h"
+#include "bus/worker.h"
+#include "display.h"
+
+#define FLASH_TIME	(4 * HZ)
+
+/* Undoes whatever programs have set, and leaves the backlight off. */
+#define RESET		"\033[LI\033[Lc\033[Lb"
+#define BACKLIGHT_ON	"\033[L+"
+
+static void switch_backlight(struct hd44780_display *display, bool on)
+{
+	int error;
+
+	/* Only a change is passed on, which leaves sysfs a say in between. */
+	if (display->backlight_state == on)
+		return;
+
+	error = on ? backlight_enable(display->backlight) :
+		     backlight_disable(display->backlight);
+	display->backlight_state = error ? HD44780_UNKNOWN : on;
+	lcdbus_fail(display->panel.config.bus, error);
+}
+
+static void update(void *data, enum lcdbus_update kind)
+{
+	struct hd44780_display *display = data;
+	struct text_frame frame;
+	bool lit;
+
+	mutex_lock(&display->lock);
+	text_screen_render(&display->screen, &frame);
+	lit = frame.modes.backlight || delayed_work_pending(&display->flash);
+	mutex_unlock(&display->lock);
+
+	hd44780_panel_update(&display->panel, &frame, kind);
+	switch_backlight(display, lit && kind != LCDBUS_UPDATE_SUSPEND);
+}
+
+static void end_flash(struct work_struct *work)
+{
+	struct hd44780_display *display =
+		container_of(to_delayed_work(work), typeof(*display), flash);
+
+	lcdbus_worker_request(display->worker, LCDBUS_UPDATE_CHANGES);
+}
+
+int hd44780_display_lock(struct hd44780_display *display)
+{
+	if (mutex_lock_killable(&display->lock))
+		return -EINTR;
+
+	if (display->is_gone) {
+		mutex_unlock(&display->lock);
+		return -ENODEV;
+	}
+
+	return 0;
+}
+
+void hd44780_display_feed(struct hd44780_display *display,
+			  struct text_parser *parser, const u8 *bytes,
+			  size_t count)
+{
+	unsigned int events;
+
+	lockdep_assert_held(&display->lock);
+
+	events = text_parser_feed(parser, &display->screen, bytes, count);
+
+	if (events & TEXT_EVENT_FLASH)
+		mod_delayed_work(system_power_efficient_wq, &display->flash,
+				 FLASH_TIME);
+
+	/* Some programs reinitialise for every frame, so it must not flicker. */
+	lcdbus_worker_request(display->worker,
+			      events & TEXT_EVENT_RESET ? LCDBUS_UPDATE_REPAIR :
+							  LCDBUS_UPDATE_CHANGES);
+}
+
+void hd44780_display_print(struct hd44780_display *display, const char *text)
+{
+	struct text_parser parser = {};
+
+	hd44780_display_feed(display, &parser, (const u8 *)text, strlen(text));
+}
+
+/* Leaves @message on the glass, and the bus alone from then on. */
+static void retire(struct hd44780_display *display, const char *message)
+{
+	mutex_lock(&display->lock);
+	cancel_delayed_work_sync(&display->flash);
+	if (!display->is_gone)
+		hd44780_display_print(display, message);
+	display->is_gone = true;
+	mutex_unlock(&display->lock);
+
+	lcdbus_worker_stop(display->worker);
+}
+
+/* Runs before devices are shut down, so an I2C backpack can still be reached. */
+static int retire_at_reboot(struct notifier_block *block, unsigned long action,
+			    void *unused)
+{
+	struct hd44780_display *display =
+		container_of(block, typeof(*display), reboot);
+
+	if (action == SYS_HALT)
+		retire(display, RESET BACKLIGHT_ON "System Halted.");
+	else if (action == SYS_POWER_OFF)
+		retire(display, RESET BACKLIGHT_ON "Power off.");
+	else
+		retire(display, RESET BACKLIGHT_ON "Reloading\nSystem...");
+
+	return NOTIFY_DONE;
+}
+
+static void retire_at_unbind(void *display)
+{
+	retire(display, RESET "LCD driver unloaded.");
+}
+
+static int start(struct device *dev, struct hd44780_display *display)
+{
+	int ret;
+
+	mutex_lock(&display->lock);
+	hd44780_display_print(display, "Linux-");
+	hd44780_display_print(display, init_utsname()->release);
+	mutex_unlock(&display->lock);
+
+	ret = devm_add_action_or_reset(dev, retire_at_unbind, display);
+	if (ret)
+		return ret;
+
+	return devm_register_reboot_notifier(dev, &display->reboot);
+}
+
+static void display_free(struct kref *ref)
+{
+	struct hd44780_display *display = container_of(ref, typeof(*display), ref);
+
+	if (display->worker)
+		lcdbus_worker_put(display->worker);
+	mutex_destroy(&display->lock);
+	kfree(display);
+}
+
+void hd44780_display_put(struct hd44780_display *display)
+{
+	kref_put(&display->ref, display_free);
+}
+
+static void put_at_unbind(void *display)
+{
+	hd44780_display_put(display);
+}
+
+struct hd44780_display *
+devm_hd44780_display_create(struct device *dev,
+			    const struct hd44780_panel_config *panel,
+			    const struct text_options *options)
+{
+	struct hd44780_display *display;
+	struct lcdbus_worker *worker;
+	int ret;
+
+	display = kzalloc(sizeof(*display), GFP_KERNEL);
+	if (!display)
+		return ERR_PTR(-ENOMEM);
+
+	kref_init(&display->ref);
+	display->reboot.notifier_call = retire_at_reboot;
+	INIT_DELAYED_WORK(&display->flash, end_flash);
+	display->panel.config = *panel;
+	display->backlight_state = HD44780_UNKNOWN;
+	mutex_init(&display->lock);
+	text_screen_init(&display->screen, &panel->geometry, options);
+	display->shows_banner = true;
+
+	ret = devm_add_action_or_reset(dev, put_at_unbind, display);
+	if (ret)
+		return ERR_PTR(ret);
+
+	display->backlight = devm_lcdbus_backlight_get(dev);
+	if (IS_ERR(display->backlight))
+		return ERR_CAST(display->backlight);
+
+	worker = devm_lcdbus_worker_create(dev, panel->bus, update, display);
+	if (IS_ERR(worker))
+		return ERR_CAST(worker);
+	display->worker = lcdbus_worker_get(worker);
+
+	ret = start(dev, display);
+
+	return ret ? ERR_PTR(ret) : display;
+}

@@ -1,0 +1,79 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A character display: the screen that writers change and the worker shows. */
+#ifndef LCDBUS_HD44780_DISPLAY_H
+#define LCDBUS_HD44780_DISPLAY_H
+
+#include <linux/kref.h>
+#include <linux/mutex.h>
+#include <linux/notifier.h>
+#include <linux/types.h>
+#include <linux/workqueue.h>
+
+#include "panel.h"
+#include "text/parser.h"
+#include "text/screen.h"
+
+struct attribute_group;
+struct backlight_device;
+struct device;
+
+/**
+ * struct hd44780_display - a display, which open files keep after an unbind
+ * @ref: held by the binding and by each open file
+ * @worker: holds a reference for as long as the display exists
+ * @reboot: puts a last message on the glass
+ * @flash: pending for as long as ESC[L* keeps the backlight on
+ * @panel: the worker's alone, like @backlight and @backlight_state
+ * @backlight: or NULL
+ * @backlight_state: what it was last switched to, or HD44780_UNKNOWN
+ * @lock: protects the members below
+ * @screen: the model
+ * @shows_banner: nobody has opened the display for writing yet
+ * @is_gone: the last message is up, and the worker has stopped
+ */
+struct hd44780_display {
+	struct kref ref;
+	struct lcdbus_worker *worker;
+	struct notifier_block reboot;
+	struct delayed_work flash;
+
+	struct hd44780_panel panel;
+	struct backlight_device *backlight;
+	u16 backlight_state;
+
+	struct mutex lock;
+	struct text_screen screen;
+	bool shows_banner;
+	bool is_gone;
+};
+
+/* Initialises the panel in the background, with the banner on it. */
+struct hd44780_display *
+devm_hd44780_display_create(struct device *dev,
+			    const struct hd44780_panel_config *panel,
+			    const struct text_options *options);
+
+void hd44780_display_put(struct hd44780_display *display);
+
+/* Takes the lock. Fails for a fatal signal, and once the display is gone. */
+int hd44780_display_lock(struct hd44780_display *display);
+
+/* Applies @bytes to the screen and tells the worker. Needs the lock. */
+void hd44780_display_feed(struct hd44780_display *display,
+			  struct text_parser *parser, const u8 *bytes,
+			  size_t count);
+
+/* The same for a message that is complete in itself. */
+void hd44780_display_print(struct hd44780_display *display, const char *text);
+
+/* Creates /dev/lcd, or /dev/lcd1 and up. */
+int devm_hd44780_chardev_register(struct device *dev,
+				  struct hd44780_display *display);
+
+extern const struct attribute_group hd44780_sysfs_group;
+
+/* As the device tree and sysfs spell them, by enum value. */
+extern const char *const hd44780_rom_names[2];
+extern const char *const hd44780_encoding_names[2];
+
+#endif

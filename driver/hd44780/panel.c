@@ -1,0 +1,303 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Sends the difference between a frame and what the controllers hold.
+ *
+ * Starting and repairing a panel are the same thing with less knowledge: get
+ * the bus into step, forget what the panel holds, and send the difference.
+ *
+ * The hardware's display shift is never used. It can only be set relative to
+ * "home", so it could not be repaired without the text jumping.
+ */
+
+#include <linux/bitmap.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "panel.h"
+
+#define CONTROL_CURSOR	(HD44780_CONTROL_UNDERLINE | HD44780_CONTROL_BLINK)
+
+#define for_each_chip(chip, panel) \
+	for ((chip) = 0; (chip) < (panel)->config.geometry.chips; (chip)++)
+
+struct cell_place {
+	unsigned int chip;
+	unsigned int address;
+};
+
+static struct cell_place place_of(const struct text_geometry *geometry,
+				  unsigned int x, unsigned int y)
+{
+	struct cell_place place = { .address = x };
+	unsigned int half = geometry->columns / 2;
+
+	if (geometry->split_row && x >= half)
+		place.address += HD44780_SECOND_LINE - half;
+	if (y % 2)
+		place.address += HD44780_SECOND_LINE;
+
+	if (y >= 2 && geometry->chips > 1)
+		place.chip = 1;
+	else if (y >= 2)
+		place.address += geometry->buffer_width;
+
+	return place;
+}
+
+static void instruct(struct hd44780_panel *panel, unsigned int chip,
+		     u8 instruction)
+{
+	bool slow = instruction == HD44780_CLEAR || instruction == HD44780_HOME;
+
+	lcdbus_write(panel->config.bus, chip, HD44780_RS_INSTRUCTION, instruction,
+		     slow ? panel->config.clear_ns : panel->config.exec_ns);
+}
+
+/* Sends @instruction, unless @held says that it is in force already. */
+static void ensure(struct hd44780_panel *panel, unsigned int chip, u16 *held,
+		   u8 instruction)
+{
+	if (*held != instruction)
+		instruct(panel, chip, instruction);
+	*held = instruction;
+}
+
+/* Puts @byte where the instruction @address points, unless @held says it is. */
+static void store(struct hd44780_panel *panel, unsigned int chip, u8 address,
+		  u16 *held, u8 byte)
+{
+	u16 *counter = &panel->chips[chip].address;
+
+	if (*held == byte)
+		return;
+
+	ensure(panel, chip, counter, address);
+	lcdbus_write(panel->config.bus, chip, HD44780_RS_DATA, byte, panel->config.exec_ns);
+	*held = byte;
+
+	/* The end of CGRAM does not lead on to DDRAM, although 0x7f + 1 would. */
+	*counter = address + 1 == HD44780_SET_DDRAM_ADDRESS ? HD44780_UNKNOWN :
+							      address + 1;
+}
+
+static u8 function_for(const struct hd44780_panel *panel,
+		       const struct text_modes *modes)
+{
+	u8 function = HD44780_FUNCTION;
+
+	if (lcdbus_width(panel->config.bus) == 8)
+		function |= HD44780_FUNCTION_8_BIT;
+	if (modes->two_lines || panel->config.geometry.split_row)
+		function |= HD44780_FUNCTION_TWO_LINES;
+	if (modes->large_font)
+		function |= HD44780_FUNCTION_LARGE_FONT;
+
+	return function;
+}
+
+static void strobe(struct hd44780_panel *panel, unsigned int chip, u8 byte,
+		   u32 at_least_ns)
+{
+	lcdbus_strobe(panel->config.bus, chip, HD44780_RS_INSTRUCTION, byte,
+		      max(at_least_ns, panel->config.exec_ns));
+}
+
+/*
+ * Brings a controller to @function's bus width, from either width and from the
+ * middle of a byte. There, the first pulse completes an unknown instruction,
+ * which may be a slow one.
+ */
+static void synchronise(struct hd44780_panel *panel, unsigned int chip,
+			u8 function, enum lcdbus_update kind)
+{
+	u32 first_ns = max_t(u32, HD44780_FIRST_SYNC_NS, panel->config.clear_ns);
+	u8 eight_bit = function | HD44780_FUNCTION_8_BIT;
+	bool is_4_bit = function != eight_bit;
+	unsigned int i;
+
+	if (is_4_bit && panel->config.is_ws0010) {
+		for (i = 0; i < WS0010_SYNC_NIBBLES; i++)
+			strobe(panel, chip, 0, i ? 0 : first_ns);
+		strobe(panel, chip, function, 0);
+		return;
+	}
+
+	strobe(panel, chip, eight_bit, first_ns);
+
+	/*
+	 * A controller that is in step would take the next pulse as the second
+	 * half of 0x33, which turns its second line off. Give it 0x38 instead.
+	 * One that is out of step takes these two as "set address".
+	 */
+	if (is_4_bit && kind == LCDBUS_UPDATE_REPAIR &&
+	    (function & HD44780_FUNCTION_TWO_LINES)) {
+		strobe(panel, chip, HD44780_FUNCTION_TWO_LINES << 4, 0);
+		strobe(panel, chip, eight_bit, 0);
+	}
+
+	strobe(panel, chip, eight_bit, HD44780_SECOND_SYNC_NS);
+	strobe(panel, chip, eight_bit, 0);
+	if (is_4_bit)
+		strobe(panel, chip, function, 0);
+}
+
+static void restart(struct hd44780_panel *panel, unsigned int chip,
+		    u8 function, enum lcdbus_update kind)
+{
+	struct hd44780_chip *held = &panel->chips[chip];
+	/* A repair leaves the text on, but hides the cursor while it moves. */
+	u8 control = kind == LCDBUS_UPDATE_REPAIR ?
+		     held->control & ~CONTROL_CURSOR : HD44780_CONTROL;
+
+	memset(held, 0xff, sizeof(*held));
+
+	synchronise(panel, chip, function, kind);
+	ensure(panel, chip, &held->function, function);
+	ensure(panel, chip, &held->control, control);
+	if (panel->config.is_ws0010)
+		instruct(panel, chip, WS0010_CHARACTER_MODE);
+
+	/* Both undo a shift. Some clones keep their address across a clear. */
+	if (kind == LCDBUS_UPDATE_START) {
+		instruct(panel, chip, HD44780_CLEAR);
+		memset16(held->ddram, ' ', ARRAY_SIZE(held->ddram));
+	} else {
+		instruct(panel, chip, HD44780_HOME);
+	}
+
+	instruct(panel, chip, HD44780_ENTRY_MODE | HD44780_ENTRY_INCREMENT);
+}
+
+static void send_function(struct hd44780_panel *panel, unsigned int chip,
+			  u8 function)
+{
+	struct hd44780_chip *held = &panel->chips[chip];
+
+	/* One line and two lines number DDRAM differently. */
+	if ((held->function ^ function) & HD44780_FUNCTION_TWO_LINES) {
+		memset16(held->ddram, HD44780_UNKNOWN, ARRAY_SIZE(held->ddram));
+		held->address = HD44780_UNKNOWN;
+	}
+
+	ensure(panel, chip, &held->function, function);
+}
+
+static void send_glyphs(struct hd44780_panel *panel,
+			const struct text_frame *frame)
+{
+	unsigned long shown = frame->glyphs_shown;
+	unsigned int slot, row, chip;
+
+	for_each_set_bit(slot, &shown, TEXT_GLYPH_SLOTS) {
+		for (row = 0; row < TEXT_GLYPH_ROWS; row++) {
+			unsigned int address = slot * TEXT_GLYPH_ROWS + row;
+
+			for_each_chip(chip, panel)
+				store(panel, chip,
+				      HD44780_SET_CGRAM_ADDRESS | address,
+				      &panel->chips[chip].cgram[address],
+				      frame->glyphs[slot][row]);
+		}
+	}
+}
+
+static bool is_driven(const struct hd44780_panel *panel, struct cell_place place)
+{
+	return place.address < HD44780_SECOND_LINE ||
+	       (panel->chips[place.chip].function & HD44780_FUNCTION_TWO_LINES);
+}
+
+static void send_cell(struct hd44780_panel *panel,
+		      const struct text_frame *frame, unsigned int x,
+		      unsigned int y)
+{
+	struct cell_place place = place_of(&panel->config.geometry, x, y);
+
+	if (y < panel->config.geometry.rows && is_driven(panel, place))
+		store(panel, place.chip,
+		      HD44780_SET_DDRAM_ADDRESS | place.address,
+		      &panel->chips[place.chip].ddram[place.address],
+		      frame->codes[y][x]);
+}
+
+/*
+ * Row y + 2 either follows row y in DDRAM, which saves setting the address, or
+ * is on a second controller, which can be written while the first is busy.
+ */
+static void send_cells(struct hd44780_panel *panel,
+		       const struct text_frame *frame)
+{
+	const struct text_geometry *geometry = &panel->config.geometry;
+	bool has_lower_rows = geometry->rows > 2 && geometry->chips == 1;
+	unsigned int x, y, chip;
+
+	for (y = 0; y < 2; y++) {
+		for (x = 0; x < geometry->columns; x++) {
+			for_each_chip(chip, panel)
+				send_cell(panel, frame, x, y + 2 * chip);
+		}
+		for (x = 0; has_lower_rows && x < geometry->columns; x++)
+			send_cell(panel, frame, x, y + 2);
+	}
+}
+
+static void send_control(struct hd44780_panel *panel, unsigned int chip,
+			 const struct text_frame *frame)
+{
+	struct cell_place cursor = place_of(&panel->config.geometry, frame->cursor_x,
+					    frame->cursor_y);
+	struct hd44780_chip *held = &panel->chips[chip];
+	u8 control = HD44780_CONTROL;
+
+	if (frame->modes.display)
+		control |= HD44780_CONTROL_DISPLAY;
+
+	if (frame->cursor_in_view && cursor.chip == chip &&
+	    is_driven(panel, cursor)) {
+		if (frame->modes.underline)
+			control |= HD44780_CONTROL_UNDERLINE;
+		if (frame->modes.blink)
+			control |= HD44780_CONTROL_BLINK;
+	}
+
+	/* The address counter is the cursor, so it matters only if that shows. */
+	if (control & CONTROL_CURSOR)
+		ensure(panel, chip, &held->address,
+		       HD44780_SET_DDRAM_ADDRESS | cursor.address);
+
+	ensure(panel, chip, &held->control, control);
+}
+
+void hd44780_panel_update(struct hd44780_panel *panel,
+			  const struct text_frame *frame,
+			  enum lcdbus_update kind)
+{
+	u8 function = function_for(panel, &frame->modes);
+	unsigned int chip;
+
+	if (kind == LCDBUS_UPDATE_START)
+		lcdbus_rest(panel->config.bus, HD44780_POWER_UP_NS);
+
+	for_each_chip(chip, panel) {
+		switch (kind) {
+		case LCDBUS_UPDATE_CHANGES:
+			send_function(panel, chip, function);
+			break;
+		case LCDBUS_UPDATE_REPAIR:
+		case LCDBUS_UPDATE_START:
+			restart(panel, chip, function, kind);
+			break;
+		case LCDBUS_UPDATE_SUSPEND:
+			instruct(panel, chip, HD44780_CONTROL);
+			break;
+		}
+	}
+
+	if (kind == LCDBUS_UPDATE_SUSPEND)
+		return;
+
+	send_glyphs(panel, frame);
+	send_cells(panel, frame);
+	for_each_chip(chip, panel)
+		send_control(panel, chip, frame);
+}

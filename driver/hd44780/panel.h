@@ -1,0 +1,59 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The controller's side of a character display: what it holds, and updates. */
+#ifndef LCDBUS_HD44780_PANEL_H
+#define LCDBUS_HD44780_PANEL_H
+
+#include <linux/types.h>
+
+#include "bus/bus.h"
+#include "bus/worker.h"
+#include "commands.h"
+#include "text/frame.h"
+#include "text/screen.h"
+
+/* No byte equals this, so whatever is compared with it gets sent. */
+#define HD44780_UNKNOWN		0xffff
+
+/**
+ * struct hd44780_chip - what a controller holds; any of it may be unknown
+ * @function: the last "function set"
+ * @control: the last "display control"
+ * @address: the address counter, as the instruction that would set it
+ * @ddram: the character codes
+ * @cgram: the glyphs' rows
+ */
+struct hd44780_chip {
+	u16 function;
+	u16 control;
+	u16 address;
+	u16 ddram[HD44780_DDRAM_ADDRESSES];
+	u16 cgram[TEXT_GLYPH_SLOTS * TEXT_GLYPH_ROWS];
+};
+
+/**
+ * struct hd44780_panel_config - a character module, as the device tree has it
+ * @bus: its bus
+ * @geometry: its cells, and how they are wired to the controllers
+ * @exec_ns: the time that an ordinary instruction or a data byte takes
+ * @clear_ns: the time that "clear" and "home" take
+ * @is_ws0010: it is an OLED, with its own way of getting back into step
+ */
+struct hd44780_panel_config {
+	struct lcdbus *bus;
+	struct text_geometry geometry;
+	u32 exec_ns;
+	u32 clear_ns;
+	bool is_ws0010;
+};
+
+struct hd44780_panel {
+	struct hd44780_panel_config config;
+	struct hd44780_chip chips[LCDBUS_MAX_CHIPS];
+};
+
+/* Makes the glass show @frame. */
+void hd44780_panel_update(struct hd44780_panel *panel,
+			  const struct text_frame *frame,
+			  enum lcdbus_update kind);
+
+#endif

@@ -1,0 +1,256 @@
+// SPDX-License-Identifier: GPL-2.0
+/* HD44780-family character displays: from a device-tree node to /dev/lcd. */
+
+#include <linux/gpio/consumer.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/pm.h>
+#include <linux/property.h>
+#include <linux/time64.h>
+
+#include "bus/bus.h"
+#include "bus/property.h"
+#include "bus/worker.h"
+#include "display.h"
+
+/* The time properties' range: wide enough for any clone, but not a typo. */
+#define MIN_WAIT_NS	1000
+#define MAX_EXEC_NS	(10 * NSEC_PER_MSEC)
+#define MAX_CLEAR_NS	(100 * NSEC_PER_MSEC)
+
+/**
+ * struct hd44780_model - what a compatible implies
+ * @columns: or 0, if the properties give the geometry
+ * @rows: likewise
+ * @split_row: its one row is wired as two lines side by side
+ * @is_ws0010: it is an OLED
+ * @encoding: the default
+ */
+struct hd44780_model {
+	u8 columns;
+	u8 rows;
+	bool split_row;
+	bool is_ws0010;
+	enum text_encoding encoding;
+};
+
+static int read_size(struct device *dev, const char *name, u32 implied, u32 max,
+		     u8 *size)
+{
+	u32 value = implied;
+	int ret;
+
+	ret = lcdbus_property_u32(dev, name, implied ?: 1, implied ?: max, &value);
+	*size = value;
+
+	return ret;
+}
+
+static int read_buffer_width(struct device *dev, struct text_geometry *geometry)
+{
+	u32 min = 1, max = HD44780_SECOND_LINE, width = HD44780_LINE_CELLS;
+	int ret;
+
+	/* Here it is also where rows 2 and 3 begin in their lines. */
+	if (geometry->rows > 2 && geometry->chips == 1) {
+		if (2 * geometry->columns > HD44780_LINE_CELLS)
+			return dev_err_probe(dev, -EINVAL,
+					     "enable-gpios needs 2 lines for a %ux%u display\n",
+					     geometry->columns, geometry->rows);
+		min = geometry->columns;
+		max -= geometry->columns;
+		width = geometry->columns;
+	}
+
+	ret = lcdbus_property_u32(dev, "internal-buffer-width", min, max, &width);
+	geometry->buffer_width = width;
+
+	return ret;
+}
+
+static int read_geometry(struct device *dev, const struct hd44780_model *model,
+			 struct text_geometry *geometry)
+{
+	int ret;
+
+	ret = read_size(dev, "display-width-chars", model->columns,
+			TEXT_MAX_COLUMNS, &geometry->columns);
+	if (ret)
+		return ret;
+
+	ret = read_size(dev, "display-height-chars", model->rows, TEXT_MAX_ROWS,
+			&geometry->rows);
+	if (ret)
+		return ret;
+
+	geometry->split_row = model->split_row ||
+			      device_property_read_bool(dev, "lcdbus,split-row");
+	if (geometry->split_row && (geometry->rows > 1 || geometry->columns % 2))
+		return dev_err_probe(dev, -EINVAL,
+				     "lcdbus,split-row needs one row of even width, not %ux%u\n",
+				     geometry->columns, geometry->rows);
+
+	geometry->chips = geometry->rows > 2 && gpiod_count(dev, "enable") > 1 ?
+			  2 : 1;
+
+	return read_buffer_width(dev, geometry);
+}
+
+static int read_panel(struct device *dev, const struct hd44780_model *model,
+		      struct hd44780_panel_config *panel)
+{
+	int ret;
+
+	panel->is_ws0010 = model->is_ws0010;
+
+	ret = read_geometry(dev, model, &panel->geometry);
+	if (ret)
+		return ret;
+
+	panel->exec_ns = HD44780_EXEC_NS;
+	ret = lcdbus_property_u32(dev, "lcdbus,exec-time-ns", MIN_WAIT_NS,
+				  MAX_EXEC_NS, &panel->exec_ns);
+	if (ret)
+		return ret;
+
+	panel->clear_ns = model->is_ws0010 ? WS0010_CLEAR_NS : HD44780_CLEAR_NS;
+
+	return lcdbus_property_u32(dev, "lcdbus,clear-time-ns", MIN_WAIT_NS,
+				   MAX_CLEAR_NS, &panel->clear_ns);
+}
+
+static int read_options(struct device *dev, const struct hd44780_model *model,
+			struct text_options *options)
+{
+	unsigned int rom = TEXT_ROM_A00, encoding = model->encoding;
+	int ret;
+
+	ret = lcdbus_property_choice(dev, "lcdbus,rom", hd44780_rom_names,
+				     ARRAY_SIZE(hd44780_rom_names), &rom);
+	if (ret)
+		return ret;
+
+	ret = lcdbus_property_choice(dev, "lcdbus,encoding",
+				     hd44780_encoding_names,
+				     ARRAY_SIZE(hd44780_encoding_names),
+				     &encoding);
+	if (ret)
+		return ret;
+
+	*options = (struct text_options) {
+		.rom = rom,
+		.encoding = encoding,
+		.wrap = device_property_read_bool(dev, "lcdbus,wrap"),
+		.scroll = device_property_read_bool(dev, "lcdbus,scroll"),
+	};
+
+	return 0;
+}
+
+static struct lcdbus *get_bus(struct device *dev, unsigned int chips)
+{
+	const struct lcdbus_config config = {
+		.timing = {
+			.cycle = HD44780_CYCLE_NS,
+			.enable_high = HD44780_ENABLE_HIGH_NS,
+			.address_setup = HD44780_ADDRESS_SETUP_NS,
+			.address_hold = HD44780_ADDRESS_HOLD_NS,
+			.data_setup = HD44780_DATA_SETUP_NS,
+			.data_hold = HD44780_DATA_HOLD_NS,
+			.read_delay = HD44780_READ_DELAY_NS,
+		},
+		.chips = chips,
+		.allows_4_bit = true,
+		.status_rs = HD44780_RS_INSTRUCTION,
+	};
+
+	return devm_lcdbus_get(dev, &config);
+}
+
+static int hd44780_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	const struct hd44780_model *model = device_get_match_data(dev);
+	struct hd44780_panel_config panel = {};
+	struct hd44780_display *display;
+	struct text_options options;
+	int ret;
+
+	/* driver_override can bind a node that has none of the compatibles. */
+	if (!model)
+		return -ENODEV;
+
+	ret = read_panel(dev, model, &panel);
+	if (ret)
+		return ret;
+
+	ret = read_options(dev, model, &options);
+	if (ret)
+		return ret;
+
+	panel.bus = get_bus(dev, panel.geometry.chips);
+	if (IS_ERR(panel.bus))
+		return PTR_ERR(panel.bus);
+
+	display = devm_hd44780_display_create(dev, &panel, &options);
+	if (IS_ERR(display))
+		return PTR_ERR(display);
+
+	return devm_hd44780_chardev_register(dev, display);
+}
+
+static const struct hd44780_model generic = { };
+static const struct hd44780_model ws0010 = { .is_ws0010 = true };
+static const struct hd44780_model size_16x2 = { .columns = 16, .rows = 2 };
+static const struct hd44780_model size_24x2 = { .columns = 24, .rows = 2 };
+
+static const struct hd44780_model split_16x1 = {
+	.columns = 16,
+	.rows = 1,
+	.split_row = true,
+};
+
+static const struct hd44780_model mainline = { .encoding = TEXT_ENCODING_RAW };
+
+#define OWN_COMPATIBLES							\
+	{ .compatible = "jhd,jhd609", .data = &size_24x2 },		\
+	{ .compatible = "jhd,lcd659", .data = &size_16x2 },		\
+	{ .compatible = "lcdbus,hd44780", .data = &generic },		\
+	{ .compatible = "optrex,dmc16128", .data = &split_16x1 },	\
+	{ .compatible = "sunlike,sc1602b", .data = &size_16x2 },	\
+	{ .compatible = "winstar,ws0010", .data = &ws0010 },
+
+static const struct of_device_id hd44780_of_match[] = {
+	OWN_COMPATIBLES
+	{ .compatible = "hit,hd44780", .data = &mainline },
+	{ }
+};
+
+/* No alias for "hit,hd44780": udev would start a race with mainline's module. */
+static const struct of_device_id hd44780_aliases[] __maybe_unused = {
+	OWN_COMPATIBLES
+	{ }
+};
+MODULE_DEVICE_TABLE(of, hd44780_aliases);
+
+static const struct attribute_group *hd44780_groups[] = {
+	&hd44780_sysfs_group,
+	&lcdbus_worker_group,
+	NULL
+};
+
+static struct platform_driver hd44780_driver = {
+	.driver = {
+		.name = "lcdbus-hd44780",
+		.of_match_table = hd44780_of_match,
+		.dev_groups = hd44780_groups,
+		.pm = pm_sleep_ptr(&lcdbus_worker_pm_ops),
+	},
+	.probe = hd44780_probe,
+};
+module_platform_driver(hd44780_driver);
+
+MODULE_AUTHOR("The lcdbus project");
+MODULE_DESCRIPTION("HD44780-family character displays on GPIO");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,191 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A character display's size and text options in sysfs. */
+
+#include <linux/device.h>
+#include <linux/kstrtox.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "bus/worker.h"
+#include "display.h"
+
+enum option {
+	OPTION_ROM,
+	OPTION_ENCODING,
+	OPTION_WRAP,
+	OPTION_SCROLL,
+};
+
+const char *const hd44780_rom_names[] = {
+	[TEXT_ROM_A00] = "a00",
+	[TEXT_ROM_A02] = "a02",
+};
+
+const char *const hd44780_encoding_names[] = {
+	[TEXT_ENCODING_UTF8] = "utf-8",
+	[TEXT_ENCODING_RAW] = "raw",
+};
+
+static struct text_options options_of(struct device *dev)
+{
+	struct hd44780_display *display = lcdbus_worker_data(dev);
+	struct text_options options;
+
+	mutex_lock(&display->lock);
+	options = display->screen.options;
+	mutex_unlock(&display->lock);
+
+	return options;
+}
+
+/* @value comes from parsing, and may be its error. */
+static int set_option(struct device *dev, enum option option, int value)
+{
+	struct hd44780_display *display = lcdbus_worker_data(dev);
+	struct text_options options;
+	int ret;
+
+	ret = value < 0 ? value : hd44780_display_lock(display);
+	if (ret)
+		return ret;
+
+	options = display->screen.options;
+	switch (option) {
+	case OPTION_ROM:
+		options.rom = value;
+		break;
+	case OPTION_ENCODING:
+		options.encoding = value;
+		break;
+	case OPTION_WRAP:
+		options.wrap = value;
+		break;
+	case OPTION_SCROLL:
+		options.scroll = value;
+		break;
+	}
+	text_screen_set_options(&display->screen, &options);
+
+	mutex_unlock(&display->lock);
+
+	lcdbus_worker_request(display->worker, LCDBUS_UPDATE_CHANGES);
+
+	return 0;
+}
+
+static int parse_switch(const char *text)
+{
+	bool on;
+
+	return kstrtobool(text, &on) ?: on;
+}
+
+static ssize_t columns_show(struct device *dev, struct device_attribute *attr,
+			    char *buf)
+{
+	struct hd44780_display *display = lcdbus_worker_data(dev);
+
+	return sysfs_emit(buf, "%u\n", display->screen.geometry.columns);
+}
+static DEVICE_ATTR_RO(columns);
+
+static ssize_t rows_show(struct device *dev, struct device_attribute *attr,
+			 char *buf)
+{
+	struct hd44780_display *display = lcdbus_worker_data(dev);
+
+	return sysfs_emit(buf, "%u\n", display->screen.geometry.rows);
+}
+static DEVICE_ATTR_RO(rows);
+
+static ssize_t rom_show(struct device *dev, struct device_attribute *attr,
+			char *buf)
+{
+	return sysfs_emit(buf, "%s\n", hd44780_rom_names[options_of(dev).rom]);
+}
+
+static ssize_t rom_store(struct device *dev, struct device_attribute *attr,
+			 const char *buf, size_t count)
+{
+	int rom = sysfs_match_string(hd44780_rom_names, buf);
+
+	return set_option(dev, OPTION_ROM, rom) ?: count;
+}
+static DEVICE_ATTR_RW(rom);
+
+static ssize_t encoding_show(struct device *dev, struct device_attribute *attr,
+			     char *buf)
+{
+	return sysfs_emit(buf, "%s\n",
+			  hd44780_encoding_names[options_of(dev).encoding]);
+}
+
+static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	int encoding = sysfs_match_string(hd44780_encoding_names, buf);
+
+	return set_option(dev, OPTION_ENCODING, encoding) ?: count;
+}
+static DEVICE_ATTR_RW(encoding);
+
+static ssize_t wrap_show(struct device *dev, struct device_attribute *attr,
+			 char *buf)
+{
+	return sysfs_emit(buf, "%d\n", options_of(dev).wrap);
+}
+
+static ssize_t wrap_store(struct device *dev, struct device_attribute *attr,
+			  const char *buf, size_t count)
+{
+	return set_option(dev, OPTION_WRAP, parse_switch(buf)) ?: count;
+}
+static DEVICE_ATTR_RW(wrap);
+
+static ssize_t scroll_show(struct device *dev, struct device_attribute *attr,
+			   char *buf)
+{
+	return sysfs_emit(buf, "%d\n", options_of(dev).scroll);
+}
+
+static ssize_t scroll_store(struct device *dev, struct device_attribute *attr,
+			    const char *buf, size_t count)
+{
+	return set_option(dev, OPTION_SCROLL, parse_switch(buf)) ?: count;
+}
+static DEVICE_ATTR_RW(scroll);
+
+static ssize_t glyphs_show(struct device *dev, struct device_attribute *attr,
+			   char *buf)
+{
+	struct hd44780_display *display = lcdbus_worker_data(dev);
+	struct text_frame frame;
+	unsigned int slot;
+	int length = 0;
+
+	mutex_lock(&display->lock);
+	text_screen_render(&display->screen, &frame);
+	mutex_unlock(&display->lock);
+
+	for (slot = 0; slot < TEXT_GLYPH_SLOTS; slot++)
+		length += sysfs_emit_at(buf, length, "%*phN\n", TEXT_GLYPH_ROWS,
+					frame.glyphs[slot]);
+
+	return length;
+}
+static DEVICE_ATTR_RO(glyphs);
+
+static struct attribute *hd44780_attrs[] = {
+	&dev_attr_columns.attr,
+	&dev_attr_rows.attr,
+	&dev_attr_rom.attr,
+	&dev_attr_encoding.attr,
+	&dev_attr_wrap.attr,
+	&dev_attr_scroll.attr,
+	&dev_attr_glyphs.attr,
+	NULL
+};
+
+const struct attribute_group hd44780_sysfs_group = {
+	.attrs = hd44780_attrs,
+};
