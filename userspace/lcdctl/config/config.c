@@ -1,0 +1,278 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The syntax of a Raspberry Pi's config.txt. */
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "config.h"
+
+#define UTF8_MARK	"\xef\xbb\xbf"
+#define BLANKS		" \t\r\n"
+/* Far more than there are kinds of filter to combine. */
+#define MAX_FILTERS	512
+
+const struct setting *settings_find(const struct settings *settings,
+				    const char *name)
+{
+	for (size_t i = settings->count; i--;)
+		if (equal(settings->each[i].name, name))
+			return &settings->each[i];
+	return NULL;
+}
+
+void settings_set(struct settings *settings, const char *name, const char *value)
+{
+	struct setting *setting = (struct setting *)settings_find(settings, name);
+	char *copy = value ? format("%s", value) : NULL;
+
+	if (!setting) {
+		setting = push(settings->each, settings->count);
+		setting->name = format("%s", name);
+	}
+	free(setting->value);
+	setting->value = copy;
+}
+
+void settings_remove(struct settings *settings, const char *name)
+{
+	size_t kept = 0;
+
+	for (size_t i = 0; i < settings->count; i++) {
+		if (!equal(settings->each[i].name, name)) {
+			settings->each[kept++] = settings->each[i];
+			continue;
+		}
+		free(settings->each[i].name);
+		free(settings->each[i].value);
+	}
+	settings->count = kept;
+}
+
+void settings_free(struct settings *settings)
+{
+	for (size_t i = 0; i < settings->count; i++) {
+		free(settings->each[i].name);
+		free(settings->each[i].value);
+	}
+	free(settings->each);
+	*settings = (struct settings){};
+}
+
+bool setting_is_on(const struct setting *setting)
+{
+	static const char *const off[] = { "0", "off", "no", "n", "false", "disabled" };
+
+	for (size_t i = 0; setting && setting->value && i < ARRAY_SIZE(off); i++)
+		if (!strcasecmp(setting->value, off[i]))
+			return false;
+	return setting;
+}
+
+static char *trimmed(const char *start, const char *end)
+{
+	while (start < end && strchr(BLANKS, *start))
+		start++;
+	while (start < end && strchr(BLANKS, end[-1]))
+		end--;
+	return format("%.*s", (int)(end - start), start);
+}
+
+/* Returns what follows "@key=", or NULL if @text sets something else. */
+static const char *value_of(const char *text, const char *key)
+{
+	if (strncasecmp(text, key, strlen(key)))
+		return NULL;
+	text += strlen(key);
+	text += strspn(text, BLANKS);
+	return *text == '=' ? text + 1 : NULL;
+}
+
+static void parse_settings(struct line *line, const char *at)
+{
+	const size_t indent = strspn(line->raw, " \t");
+	const char *end = at;
+
+	while (*end && !(*end == '#' && strchr(BLANKS, end[-1])))
+		end++;
+	line->remark = *end ? end : NULL;
+	while (end > at && strchr(BLANKS, end[-1]))
+		end--;
+
+	if (line->kind == LINE_OVERLAY) {
+		const char *stop = at + strcspn(at, ",:");
+
+		line->name = trimmed(at, stop < end ? stop : end);
+		at = stop + 1;
+	}
+	while (at < end) {
+		const char *stop = memchr(at, ',', end - at) ?: end;
+		const char *equals = memchr(at, '=', stop - at);
+
+		if (at + strspn(at, BLANKS) < stop)
+			*push(line->settings.each, line->settings.count) = (struct setting){
+				.name = trimmed(at, equals ?: stop),
+				.value = equals ? trimmed(equals + 1, stop) : NULL,
+				.cut = indent + (stop - line->text) > CONFIG_LINE_LIMIT,
+			};
+		at = stop + 1;
+	}
+}
+
+static void classify(struct line *line)
+{
+	const char *text = line->text, *end = text + strlen(text);
+	const char *overlay = value_of(text, "dtoverlay") ?:
+			      value_of(text, "device_tree_overlay");
+	const char *parameters = value_of(text, "dtparam") ?:
+				 value_of(text, "device_tree_param");
+
+	if (*text == '#') {
+		line->kind = LINE_COMMENT;
+	} else if (*text == '[' && strchr(text, ']')) {
+		line->kind = LINE_FILTER;
+		line->name = trimmed(text + 1, strchr(text, ']'));
+		for (char *letter = line->name; *letter; letter++)
+			*letter = tolower((unsigned char)*letter);
+	} else if (starts_with(text, "include ") || starts_with(text, "include\t")) {
+		line->kind = LINE_INCLUDE;
+		line->name = trimmed(text + strlen("include"), end);
+	} else if (overlay || parameters) {
+		line->kind = overlay ? LINE_OVERLAY : LINE_PARAMETERS;
+		parse_settings(line, overlay ?: parameters);
+	}
+}
+
+static bool is_model(const char *filter)
+{
+	return starts_with(filter, "[pi") || starts_with(filter, "[cm");
+}
+
+/* A model filter replaces the one before it, so it comes first if at all. */
+static size_t model_length(const char *filters)
+{
+	return is_model(filters) ? strcspn(filters, "]") + 1 : 0;
+}
+
+static char *filters_after(const char *filters, const struct line *line)
+{
+	char *filter, *combined;
+
+	if (line->kind != LINE_FILTER)
+		return format("%s", filters);
+	if (equal(line->name, "all"))
+		return format("%s", "");
+
+	filter = format("[%s]", line->name);
+	if (is_model(filter))
+		combined = format("%s%s", filter, filters + model_length(filters));
+	else
+		combined = format("%s%s", filters, strstr(filters, filter) ? "" : filter);
+	free(filter);
+	return combined;
+}
+
+static bool parse_line(struct config *config, const char *raw, size_t size,
+		       struct refusal *refusal)
+{
+	const char *filters = config->count ? config->lines[config->count - 1].filters : "";
+	struct line *line = push(config->lines, config->count);
+
+	line->raw = raw;
+	line->raw_size = size;
+	line->text = trimmed(raw, raw + size);
+	classify(line);
+	line->filters = filters_after(filters, line);
+
+	if (strchr(line->text, '\r'))
+		return refuse(refusal, "line %zu ends with CR alone; save the file with LF or CR LF",
+			      config->count);
+	if (strlen(line->filters) > MAX_FILTERS)
+		return refuse(refusal, "line %zu: too many filters are combined; put [all] between them",
+			      config->count);
+	return true;
+}
+
+bool config_parse(struct bytes file, struct config *config,
+		  struct refusal *refusal)
+{
+	const char *end = file.data + file.size;
+	const bool crlf = file.data[strcspn(file.data, "\r\n")] == '\r';
+
+	*config = (struct config){
+		.mark = starts_with(file.data, UTF8_MARK) ? UTF8_MARK : "",
+		.line_end = crlf ? "\r\n" : "\n",
+	};
+	if (strlen(file.data) != file.size)
+		return refuse(refusal, "it holds NUL bytes, as UTF-16 does; save it as plain ASCII or UTF-8");
+
+	for (const char *at = file.data + strlen(config->mark), *next; at < end; at = next) {
+		next = strchrnul(at, '\n');
+		next += next < end;
+		if (!parse_line(config, at, next - at, refusal)) {
+			config_free(config);
+			return false;
+		}
+	}
+	return true;
+}
+
+void config_free(struct config *config)
+{
+	for (size_t i = 0; i < config->count; i++) {
+		free(config->lines[i].text);
+		free(config->lines[i].name);
+		free(config->lines[i].filters);
+		settings_free(&config->lines[i].settings);
+	}
+	free(config->lines);
+}
+
+/* Each board, by what its model contains, and the filters that it passes. */
+static const struct {
+	const char *model;
+	const char *filters;
+} boards[] = {
+	{ "Pi 500", "[pi5][pi500]" },
+	{ "Pi 5", "[pi5]" },
+	{ "Module 5", "[pi5][cm5]" },
+	{ "Pi 400", "[pi4][pi400]" },
+	{ "Pi 4", "[pi4]" },
+	{ "Module 4S", "[pi4][cm4s]" },
+	{ "Module 4", "[pi4][cm4]" },
+	{ "Pi 3 Model A Plus", "[pi3][pi3+]" },
+	{ "Pi 3 Model B Plus", "[pi3][pi3+]" },
+	{ "Pi 3", "[pi3]" },
+	{ "Module 3 Plus", "[pi3][pi3+][cm3+]" },
+	{ "Module 3", "[pi3][cm3]" },
+	{ "Pi 2", "[pi2]" },
+	{ "Pi Zero 2", "[pi0][pi0w][pi02]" },
+	{ "Pi Zero W", "[pi0][pi0w]" },
+	{ "Pi Zero", "[pi0]" },
+	{ "Pi Model", "[pi1]" },
+	{ "Module Rev", "[pi1][cm1]" },
+};
+
+const char *filters_of_board(const char *model)
+{
+	for (size_t i = 0; model && i < ARRAY_SIZE(boards); i++)
+		if (strstr(model, "Raspberry Pi") && strstr(model, boards[i].model))
+			return boards[i].filters;
+	return NULL;
+}
+
+bool filters_exclude(const char *filters, const char *board)
+{
+	return strstr(filters, "[none]") ||
+	       (board && !memmem(board, strlen(board), filters, model_length(filters)));
+}
+
+bool filters_overlap(const char *a, const char *b)
+{
+	if (equal(a, b))
+		return !filters_exclude(a, NULL);
+	for (size_t i = 0; i < ARRAY_SIZE(boards); i++)
+		if (!filters_exclude(a, boards[i].filters) &&
+		    !filters_exclude(b, boards[i].filters))
+			return true;
+	return false;
+}

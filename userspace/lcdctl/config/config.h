@@ -1,0 +1,93 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The syntax of a Raspberry Pi's config.txt. */
+#ifndef LCDCTL_CONFIG_H
+#define LCDCTL_CONFIG_H
+
+#include "util.h"
+
+/* The firmware drops whatever lies beyond this on a line. */
+#define CONFIG_LINE_LIMIT	98
+#define CONFIG_MAX_BYTES	(256 << 10)
+
+enum line_kind {
+	LINE_OTHER,
+	LINE_COMMENT,
+	LINE_FILTER,
+	LINE_INCLUDE,
+	LINE_OVERLAY,
+	LINE_PARAMETERS,
+};
+
+/**
+ * struct setting - an overlay parameter
+ * @name: its name
+ * @value: what follows the equals sign, or NULL
+ * @cut: whether any of it lies beyond CONFIG_LINE_LIMIT
+ */
+struct setting {
+	char *name;
+	char *value;
+	bool cut;
+};
+
+struct settings {
+	struct setting *each;
+	size_t count;
+};
+
+/**
+ * struct line - a line of the file
+ * @raw: its bytes, line end and all, in the caller's copy of the file
+ * @raw_size: how many there are
+ * @kind: what it is
+ * @text: the line without its end and surrounding blanks
+ * @name: the overlay, filter or file that it names
+ * @settings: the parameters on it
+ * @remark: a comment after the parameters, or NULL
+ * @filters: those in force, such as "[pi4][tryboot]", or "" for none
+ */
+struct line {
+	const char *raw;
+	size_t raw_size;
+	enum line_kind kind;
+	char *text;
+	char *name;
+	struct settings settings;
+	const char *remark;
+	char *filters;
+};
+
+/**
+ * struct config - a parsed file
+ * @lines: its lines; that with index 0 is line 1
+ * @count: how many there are
+ * @mark: the byte-order mark that it starts with, or ""
+ * @line_end: the line end that it uses
+ */
+struct config {
+	struct line *lines;
+	size_t count;
+	const char *mark;
+	const char *line_end;
+};
+
+bool config_parse(struct bytes file, struct config *config,
+		  struct refusal *refusal);
+void config_free(struct config *config);
+
+/* Whether one board could read what stands under @a and under @b. */
+bool filters_overlap(const char *a, const char *b);
+/* The model filters that a board passes, by its model; NULL if unknown. */
+const char *filters_of_board(const char *model);
+/* Whether @filters keep a line from @board, or if NULL from every board. */
+bool filters_exclude(const char *filters, const char *board);
+
+/* As in the firmware, the last of several settings counts. */
+const struct setting *settings_find(const struct settings *settings,
+				    const char *name);
+void settings_set(struct settings *settings, const char *name, const char *value);
+void settings_remove(struct settings *settings, const char *name);
+void settings_free(struct settings *settings);
+bool setting_is_on(const struct setting *setting);
+
+#endif

@@ -1,0 +1,64 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The modules that the drivers know, and the signals on their pins. */
+#ifndef LCDCTL_MODULE_H
+#define LCDCTL_MODULE_H
+
+#include "util.h"
+
+enum kind {
+	CHARACTER = 1,
+	GRAPHIC = 2,
+};
+
+/**
+ * struct module - a model of display
+ * @name: the value of the overlays' "module" parameter
+ * @compatible: its name in the device tree
+ * @kind: which driver it needs
+ * @width: columns or pixels, or 0 if the user has to say
+ * @height: rows or pixels, likewise
+ * @split: whether its one row is wired as two halves
+ */
+struct module {
+	const char *name;
+	const char *compatible;
+	enum kind kind;
+	unsigned int width;
+	unsigned int height;
+	bool split;
+};
+
+/* Ends with one that has no name. */
+extern const struct module modules[];
+
+/* By name, in either case, or by compatible string. NULL if there is none. */
+const struct module *module_find(const char *name);
+const char *kind_name(enum kind kind);
+const char *driver_name(enum kind kind);
+
+enum signal {
+	DB0, DB1, DB2, DB3, DB4, DB5, DB6, DB7,
+	RS, RW, ENABLE, ENABLE2, CHIP_SELECT, RESET, BACKLIGHT,
+	SIGNALS
+};
+
+/**
+ * struct signal_names - what a signal is called
+ * @label: on a module's board
+ * @parameter: in config.txt
+ * @property: in the device tree
+ */
+struct signal_names {
+	const char *label;
+	const char *parameter;
+	const char *property;
+};
+
+extern const struct signal_names signals[SIGNALS];
+
+struct pin {
+	bool wired;
+	unsigned int line;
+};
+
+#endif

@@ -1,0 +1,279 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Errors, memory and small files. */
+#include <ctype.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <limits.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "util.h"
+
+#define ATTRIBUTE_LIMIT	65536
+
+static __printf(1, 0) void report(const char *format, va_list arguments)
+{
+	fflush(stdout);
+	fputs("lcdctl: ", stderr);
+	vfprintf(stderr, format, arguments);
+	fputc('\n', stderr);
+}
+
+void die(enum status status, const char *format, ...)
+{
+	va_list arguments;
+
+	va_start(arguments, format);
+	report(format, arguments);
+	va_end(arguments);
+	exit(status);
+}
+
+void note(const char *format, ...)
+{
+	va_list arguments;
+
+	va_start(arguments, format);
+	report(format, arguments);
+	va_end(arguments);
+}
+
+bool refuse(struct refusal *refusal, const char *format, ...)
+{
+	va_list arguments;
+
+	va_start(arguments, format);
+	vsnprintf(refusal->reason, sizeof(refusal->reason), format, arguments);
+	va_end(arguments);
+	return false;
+}
+
+static void *or_die(void *memory)
+{
+	if (!memory)
+		die(STATUS_FAILED, "out of memory");
+	return memory;
+}
+
+void *allocate(size_t count, size_t size)
+{
+	return or_die(calloc(count ?: 1, size));
+}
+
+void *push_element(void *array_address, size_t *count, size_t size)
+{
+	size_t index = (*count)++;
+	char *array;
+
+	memcpy(&array, array_address, sizeof(array));
+	/* Growing only at powers of two makes a stored capacity needless. */
+	if (!(index & (index - 1)))
+		array = or_die(reallocarray(array, index ? 2 * index : 1, size));
+	memcpy(array_address, &array, sizeof(array));
+	return memset(array + index * size, 0, size);
+}
+
+static __printf(1, 0) char *format_list(const char *format, va_list arguments)
+{
+	char *string;
+
+	return or_die(vasprintf(&string, format, arguments) < 0 ? NULL : string);
+}
+
+char *format(const char *format, ...)
+{
+	va_list arguments;
+	char *string;
+
+	va_start(arguments, format);
+	string = format_list(format, arguments);
+	va_end(arguments);
+	return string;
+}
+
+void append(struct bytes *bytes, const void *data, size_t size)
+{
+	bytes->data = or_die(realloc(bytes->data, bytes->size + size + 1));
+	if (size)
+		memcpy(bytes->data + bytes->size, data, size);
+	bytes->size += size;
+	bytes->data[bytes->size] = '\0';
+}
+
+void append_format(struct bytes *bytes, const char *format, ...)
+{
+	va_list arguments;
+	char *string;
+
+	va_start(arguments, format);
+	string = format_list(format, arguments);
+	va_end(arguments);
+	append(bytes, string, strlen(string));
+	free(string);
+}
+
+bool equal(const char *a, const char *b)
+{
+	return a && b ? !strcmp(a, b) : a == b;
+}
+
+bool starts_with(const char *string, const char *prefix)
+{
+	return !strncmp(string, prefix, strlen(prefix));
+}
+
+bool to_number(const char *text, unsigned int *number)
+{
+	unsigned long long value;
+	char *end;
+
+	if (!isdigit((unsigned char)*text))
+		return false;
+	value = strtoull(text, &end, strncasecmp(text, "0x", 2) ? 10 : 16);
+	*number = value;
+	return !*end && value <= UINT_MAX;
+}
+
+static bool read_all(int fd, size_t limit, struct bytes *bytes)
+{
+	char block[65536];
+	ssize_t size;
+
+	*bytes = (struct bytes){ allocate(1, 1), 0 };
+	while ((size = read(fd, block, sizeof(block))) > 0) {
+		if (bytes->size + size > limit) {
+			errno = EFBIG;
+			break;
+		}
+		append(bytes, block, size);
+	}
+	if (size)
+		free(bytes->data);
+	return !size;
+}
+
+bool read_file(const char *path, size_t limit, struct bytes *bytes)
+{
+	int fd = open(path, O_RDONLY | O_CLOEXEC);
+	bool complete;
+
+	if (fd < 0)
+		return false;
+	complete = read_all(fd, limit, bytes);
+	close(fd);
+	return complete;
+}
+
+const char *input_name(const char *path)
+{
+	return equal(path, "-") ? "standard input" : path;
+}
+
+struct bytes read_input(const char *path, size_t limit)
+{
+	struct bytes bytes;
+
+	if (equal(path, "-") ? read_all(STDIN_FILENO, limit, &bytes) :
+			       read_file(path, limit, &bytes))
+		return bytes;
+	if (errno == EFBIG)
+		die(STATUS_FAILED, "%s: over the limit of %zu KiB; give a smaller file",
+		    input_name(path), limit / 1024);
+	die(STATUS_FAILED, "cannot read %s: %m", input_name(path));
+}
+
+bool write_all(int fd, const void *data, size_t size)
+{
+	for (size_t done = 0; done < size;) {
+		ssize_t written = write(fd, (const char *)data + done, size - done);
+
+		if (written < 0)
+			return false;
+		done += written;
+	}
+	return true;
+}
+
+bool exists(const char *folder, const char *name)
+{
+	char *path = format("%s/%s", folder, name);
+	bool found = !access(path, F_OK);
+
+	free(path);
+	return found;
+}
+
+char *read_attribute(const char *folder, const char *name)
+{
+	char *path = format("%s/%s", folder, name);
+	struct bytes bytes;
+	bool found = read_file(path, ATTRIBUTE_LIMIT, &bytes);
+
+	free(path);
+	if (!found)
+		return NULL;
+	if (bytes.size && bytes.data[bytes.size - 1] == '\n')
+		bytes.data[bytes.size - 1] = '\0';
+	return bytes.data;
+}
+
+unsigned int read_number(const char *folder, const char *name)
+{
+	char *text = read_attribute(folder, name);
+	unsigned int number = text ? strtoul(text, NULL, 10) : 0;
+
+	free(text);
+	return number;
+}
+
+void write_number(const char *folder, const char *name, unsigned int number)
+{
+	const char *path = format("%s/%s", folder, name), *text = format("%u\n", number);
+	int fd = open(path, O_WRONLY | O_CLOEXEC);
+
+	if (fd < 0 || !write_all(fd, text, strlen(text)))
+		die(STATUS_FAILED, "cannot write to %s: %m%s", path,
+		    errno == EACCES ? "; run this with sudo" : "");
+	close(fd);
+}
+
+char *link_name(const char *folder, const char *name)
+{
+	char *path = format("%s/%s", folder, name);
+	char *target = realpath(path, NULL);
+	char *last = target ? format("%s", basename(target)) : NULL;
+
+	free(target);
+	free(path);
+	return last;
+}
+
+static int compare_paths(const void *a, const void *b)
+{
+	return strverscmp(*(char *const *)a, *(char *const *)b);
+}
+
+char **find_paths(const char *format, ...)
+{
+	va_list arguments;
+	glob_t found = {};
+	char *pattern;
+	char **paths;
+
+	va_start(arguments, format);
+	pattern = format_list(format, arguments);
+	va_end(arguments);
+
+	glob(pattern, GLOB_NOSORT, NULL, &found);
+	paths = allocate(found.gl_pathc + 1, sizeof(*paths));
+	for (size_t i = 0; i < found.gl_pathc; i++)
+		paths[i] = or_die(strdup(found.gl_pathv[i]));
+	qsort(paths, found.gl_pathc, sizeof(*paths), compare_paths);
+	globfree(&found);
+	free(pattern);
+	return paths;
+}

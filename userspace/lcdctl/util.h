@@ -1,0 +1,72 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Errors, memory and small files. */
+#ifndef LCDCTL_UTIL_H
+#define LCDCTL_UTIL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define __printf(string, first)	__attribute__((format(printf, string, first)))
+
+/* The exit codes, which the manual page promises. */
+enum status {
+	STATUS_OK,
+	STATUS_FAILED,
+	STATUS_USAGE,
+	STATUS_NO_DISPLAY,
+	STATUS_FAULT_FOUND,
+};
+
+/* Why a parser turned its input down. Parsers never exit or print. */
+struct refusal {
+	char reason[256];
+};
+
+/* @data has a NUL after its @size bytes. */
+struct bytes {
+	char *data;
+	size_t size;
+};
+
+__printf(2, 3) _Noreturn void die(enum status status, const char *format, ...);
+__printf(1, 2) void note(const char *format, ...);
+/* Always returns false. */
+__printf(2, 3) bool refuse(struct refusal *refusal, const char *format, ...);
+
+/* These exit when memory runs out. */
+void *allocate(size_t count, size_t size);
+__printf(1, 2) char *format(const char *format, ...);
+void append(struct bytes *bytes, const void *data, size_t size);
+__printf(2, 3) void append_format(struct bytes *bytes, const char *format, ...);
+
+/* Adds a zeroed element to an array that began as NULL, and points to it. */
+#define push(array, count) \
+	((typeof(array))push_element(&(array), &(count), sizeof(*(array))))
+void *push_element(void *array_address, size_t *count, size_t size);
+
+bool equal(const char *a, const char *b);
+bool starts_with(const char *string, const char *prefix);
+/* Decimal, or hexadecimal after 0x; no sign, and nothing after it. */
+bool to_number(const char *text, unsigned int *number);
+
+/* Returns false with errno set, to EFBIG for more than @limit bytes. */
+bool read_file(const char *path, size_t limit, struct bytes *bytes);
+/* The same for a user's file, or "-" for standard input; exits on failure. */
+struct bytes read_input(const char *path, size_t limit);
+const char *input_name(const char *path);
+bool write_all(int fd, const void *data, size_t size);
+bool exists(const char *folder, const char *name);
+/* A sysfs file without its last newline, or NULL. */
+char *read_attribute(const char *folder, const char *name);
+/* 0 if it cannot be read. */
+unsigned int read_number(const char *folder, const char *name);
+/* Exits on failure. */
+void write_number(const char *folder, const char *name, unsigned int number);
+/* The last component of a symbolic link's target, or NULL. */
+char *link_name(const char *folder, const char *name);
+/* The paths that match, in natural order, and then NULL. */
+__printf(1, 2) char **find_paths(const char *format, ...);
+
+#endif
