@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The one place where users' text is turned from bytes into characters. */
+#include <errno.h>
+#include <iconv.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "decode.h"
+
+#define BYTE_ORDER_MARK		0xfeff
+#define NEXT_LINE		0x85
+#define LINE_SEPARATOR		0x2028
+#define PARAGRAPH_SEPARATOR	0x2029
+
+static const char *marked_encoding(struct bytes bytes)
+{
+	static const struct {
+		const char *mark;
+		size_t size;
+		const char *encoding;
+	} marks[] = {
+		{ "\xef\xbb\xbf", 3, "UTF-8" },
+		{ "\xff\xfe\0\0", 4, "UTF-32" },
+		{ "\0\0\xfe\xff", 4, "UTF-32" },
+		{ "\xff\xfe", 2, "UTF-16LE" },
+		{ "\xfe\xff", 2, "UTF-16BE" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(marks); i++)
+		if (bytes.size >= marks[i].size &&
+		    !memcmp(bytes.data, marks[i].mark, marks[i].size))
+			return marks[i].encoding;
+	return NULL;
+}
+
+/* Unmarked UTF-16 shows in the zero halves of its Latin characters. */
+static const char *unmarked_utf16(struct bytes bytes)
+{
+	size_t zeros[2] = {}, units = bytes.size / 2;
+
+	if (bytes.size % 2)
+		return NULL;
+	for (size_t i = 0; i < bytes.size; i++)
+		zeros[i % 2] += !bytes.data[i];
+	if (zeros[1] > zeros[0] + units / 3)
+		return "UTF-16LE";
+	if (zeros[0] > zeros[1] + units / 3)
+		return "UTF-16BE";
+	return NULL;
+}
+
+/* On failure, @text holds what came before the fault. */
+static bool convert(struct bytes bytes, const char *encoding,
+		    struct unicode *text, struct refusal *refusal)
+{
+	/* A byte is at most one character, but for a few ligatures. */
+	const size_t capacity = 4 * bytes.size;
+	size_t room = capacity * sizeof(*text->chars), line = 1;
+	iconv_t converter = iconv_open("WCHAR_T", encoding);
+	char *out;
+
+	free(text->chars);
+	*text = (struct unicode){ .chars = allocate(capacity, sizeof(*text->chars)) };
+	if (converter == (iconv_t)-1)
+		return refuse(refusal, "no encoding is called %s; 'iconv -l' lists them",
+			      encoding);
+
+	out = (char *)text->chars;
+	if (iconv(converter, &bytes.data, &bytes.size, &out, &room) != (size_t)-1)
+		iconv(converter, NULL, NULL, &out, &room);
+	iconv_close(converter);
+	text->length = capacity - room / sizeof(*text->chars);
+	if (!bytes.size)
+		return true;
+
+	for (size_t i = 0; i < text->length; i++)
+		line += text->chars[i] == '\n';
+	return refuse(refusal,
+		      "line %zu: byte 0x%02X is not valid %s; name the encoding with --encoding",
+		      line, (unsigned char)*bytes.data, encoding);
+}
+
+static bool is_ascii(const struct unicode *text)
+{
+	for (size_t i = 0; i < text->length; i++)
+		if (text->chars[i] >= 0x80)
+			return false;
+	return true;
+}
+
+/*
+ * Text that has begun as UTF-8 is damaged, not in a code page. Windows-1252
+ * has every printable character of Latin-1 at the same code.
+ */
+static bool convert_unmarked(struct bytes bytes, struct unicode *text,
+			     struct refusal *refusal)
+{
+	if (convert(bytes, "UTF-8", text, refusal))
+		return true;
+	if (!is_ascii(text) || !convert(bytes, "WINDOWS-1252", text, refusal))
+		return false;
+	text->guessed = true;
+	return true;
+}
+
+static void normalise(struct unicode *text)
+{
+	size_t length = 0, returns = 0;
+
+	for (size_t i = 0; i < text->length; i++) {
+		uint32_t character = text->chars[i];
+
+		/* Files that were joined have marks in the middle too. */
+		if (character == BYTE_ORDER_MARK)
+			continue;
+		/* However many CRs precede an LF, they end one line with it. */
+		if (character == '\n')
+			length -= returns;
+		returns = character == '\r' ? returns + 1 : 0;
+		if (character == '\r' || character == NEXT_LINE ||
+		    character == LINE_SEPARATOR ||
+		    character == PARAGRAPH_SEPARATOR)
+			character = '\n';
+		text->chars[length++] = character;
+	}
+	text->length = length;
+}
+
+bool decode(struct bytes bytes, const char *encoding, struct unicode *text,
+	    struct refusal *refusal)
+{
+	*text = (struct unicode){};
+	encoding = encoding ?: marked_encoding(bytes) ?: unmarked_utf16(bytes);
+	if (!(encoding ? convert(bytes, encoding, text, refusal) :
+			 convert_unmarked(bytes, text, refusal))) {
+		free(text->chars);
+		return false;
+	}
+	normalise(text);
+	return true;
+}
+
+struct unicode decode_input(struct bytes bytes, const char *encoding,
+			    const char *source)
+{
+	struct refusal refusal;
+	struct unicode text;
+
+	if (!decode(bytes, encoding, &text, &refusal))
+		die(STATUS_FAILED, "%s: %s", source, refusal.reason);
+	if (text.guessed)
+		note("%s is not UTF-8: reading it as Windows-1252 (Latin-1); --encoding names another",
+		     source);
+	return text;
+}
+
+void append_utf8(struct bytes *bytes, uint32_t character)
+{
+	static const uint8_t leads[] = { 0x00, 0xc0, 0xe0, 0xf0 };
+	size_t extra = (character >= 0x80) + (character >= 0x800) +
+		       (character >= 0x10000);
+	uint8_t sequence[4];
+
+	for (size_t i = extra; i; i--, character >>= 6)
+		sequence[i] = 0x80 | (character & 0x3f);
+	sequence[0] = leads[extra] | character;
+	append(bytes, sequence, extra + 1);
+}

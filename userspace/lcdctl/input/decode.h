@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The one place where users' text is turned from bytes into characters. */
+#ifndef LCDCTL_DECODE_H
+#define LCDCTL_DECODE_H
+
+#include "util.h"
+
+/**
+ * struct unicode - decoded text
+ * @chars: code points, without a byte-order mark; every line end is '\n'
+ * @length: how many there are
+ * @guessed: whether the bytes were not UTF-8 and were taken as Windows-1252
+ */
+struct unicode {
+	uint32_t *chars;
+	size_t length;
+	bool guessed;
+};
+
+/* @encoding is an iconv name, or NULL to tell it from the bytes. */
+bool decode(struct bytes bytes, const char *encoding, struct unicode *text,
+	    struct refusal *refusal);
+/* The same, but it exits on failure and warns of a guess. */
+struct unicode decode_input(struct bytes bytes, const char *encoding,
+			    const char *source);
+void append_utf8(struct bytes *bytes, uint32_t character);
+
+#define ENCODING_OPTION	{ "encoding", required_argument, NULL, 'E' }
+#define ENCODING_HELP \
+	"  -E, --encoding NAME   the input's encoding, as 'iconv -l' names it\n"
+
+#endif

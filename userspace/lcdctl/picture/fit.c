@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Making a picture fit a panel: its size, and its two shades. */
+#include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
+
+#include "picture.h"
+
+/* The picture as it looks upright, as steps through its stored pixels. */
+struct view {
+	const uint8_t *top_left;
+	ptrdiff_t right, down;
+	unsigned int width, height;
+};
+
+static struct view upright(const struct picture *picture)
+{
+	static const struct {
+		bool transpose, flip_x, flip_y;
+	} turns[] = {
+		[2] = { false, true, false },	[3] = { false, true, true },
+		[4] = { false, false, true },	[5] = { true, false, false },
+		[6] = { true, true, false },	[7] = { true, true, true },
+		[8] = { true, false, true },
+	};
+	struct view view = { picture->grey, 1, picture->width,
+			     picture->width, picture->height };
+
+	if (turns[picture->orientation].transpose)
+		view = (struct view){ picture->grey, picture->width, 1,
+				      picture->height, picture->width };
+	if (turns[picture->orientation].flip_x) {
+		view.top_left += (view.width - 1) * view.right;
+		view.right = -view.right;
+	}
+	if (turns[picture->orientation].flip_y) {
+		view.top_left += (view.height - 1) * view.down;
+		view.down = -view.down;
+	}
+	return view;
+}
+
+/*
+ * The mean of the pixels under one dot of a @width by @height copy. Where the
+ * copy is the larger, that is one pixel, so black and white stay sharp.
+ */
+static uint8_t sample(const struct view *view, unsigned int x, unsigned int y,
+		      unsigned int width, unsigned int height)
+{
+	int left = x * view->width / width, top = y * view->height / height;
+	int right = MAX((int)((x + 1) * view->width / width), left + 1);
+	int bottom = MAX((int)((y + 1) * view->height / height), top + 1);
+	uint64_t count = (right - left) * (bottom - top), sum = count / 2;
+
+	for (int row = top; row < bottom; row++)
+		for (int column = left; column < right; column++)
+			sum += view->top_left[row * view->down + column * view->right];
+	return sum / count;
+}
+
+static unsigned int scale(unsigned int side, unsigned int to, unsigned int from)
+{
+	return MAX((side * to + from / 2) / from, 1);
+}
+
+struct picture picture_fit(const struct picture *picture, unsigned int width,
+			   unsigned int height, uint8_t background)
+{
+	struct picture panel = { width, height, allocate(width, height), 1 };
+	const struct view view = upright(picture);
+	uint8_t *corner;
+
+	memset(panel.grey, background, width * height);
+	if (view.width * height > view.height * width)
+		height = scale(view.height, width, view.width);
+	else
+		width = scale(view.width, height, view.height);
+
+	corner = panel.grey + (panel.height - height) / 2 * panel.width +
+		 (panel.width - width) / 2;
+	for (unsigned int y = 0; y < height; y++)
+		for (unsigned int x = 0; x < width; x++)
+			corner[y * panel.width + x] = sample(&view, x, y, width, height);
+	return panel;
+}
+
+void picture_dither(struct picture *picture)
+{
+	/* Sixteenths of a shade owed to this row and the next, with margins. */
+	const int width = picture->width, stride = width + 2;
+	int *errors = allocate(2 * stride, sizeof(*errors));
+	int *here = errors + 1, *below = here + stride;
+
+	for (unsigned int y = 0; y < picture->height; y++) {
+		/* Going back and forth keeps the error from drifting sideways. */
+		const int step = y % 2 ? -1 : 1;
+		uint8_t *row = picture->grey + y * width;
+
+		for (int x = y % 2 ? width - 1 : 0; x >= 0 && x < width; x += step) {
+			int error = row[x] + here[x] / 16;
+
+			/* Borders and line art stay clean beside a grey area. */
+			if (row[x] == 0 || row[x] == WHITE)
+				continue;
+			row[x] = error > WHITE / 2 ? WHITE : 0;
+			error -= row[x];
+			here[x + step] += 7 * error;
+			below[x - step] += 3 * error;
+			below[x] += 5 * error;
+			below[x + step] += error;
+		}
+		memcpy(errors, errors + stride, stride * sizeof(*errors));
+		memset(errors + stride, 0, stride * sizeof(*errors));
+	}
+	free(errors);
+}
