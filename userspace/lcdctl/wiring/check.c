@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Finding the data line that is at fault.
+ *
+ * A bad line garbles the very instructions that would test it through the
+ * controller's RAM. So the lines are first tested electrically, which works in
+ * any state of the controller, and never sets one output against another.
+ */
+#include <stdio.h>
+
+#include "port.h"
+
+static const char *name(const struct port *port, enum signal signal)
+{
+	return format("%s (GPIO %u)", signals[signal].label, port->plan.pins[signal].line);
+}
+
+static uint8_t data_mask(const struct port *port)
+{
+	return port->lines[DB0] ? 0xff : 0xf0;
+}
+
+static void report(const struct port *port, uint8_t lines, const char *fault)
+{
+	for_each_data_line(signal, port)
+		if (lines >> signal & 1)
+			printf("Fault: %s %s\n", name(port, signal), fault);
+}
+
+/* With E low the module is off the bus. Returns the lines that are at fault. */
+static uint8_t find_stuck_and_shorted(struct port *port)
+{
+	uint8_t stuck_low, faulty;
+
+	port_configure_data(port, GPIO_PULL_UP);
+	stuck_low = ~port_sample(port) & data_mask(port);
+	report(port, stuck_low, "is stuck low: look for a short to ground.");
+	faulty = stuck_low;
+
+	for_each_data_line(signal, port) {
+		uint8_t low;
+
+		if (faulty >> signal & 1)
+			continue;
+		port_configure(port, signal, GPIO_LOW);
+		low = ~port_sample(port) & data_mask(port) & ~stuck_low;
+		port_configure(port, signal, GPIO_PULL_UP);
+
+		if (!(low >> signal & 1))
+			report(port, 1 << signal, "is stuck high: look for a short to the supply.");
+		report(port, low & ~(1 << signal),
+		       format("is shorted to %s: look for a bridge of solder.", name(port, signal)));
+		if (low != 1 << signal)
+			faulty |= low | 1 << signal;
+	}
+
+	port_configure_data(port, GPIO_LOW);
+	return faulty;
+}
+
+static uint8_t find_open(struct port *port, const struct controller *controller)
+{
+	uint8_t floating;
+
+	controller->wake(port);
+	port_read(port, controller->probe_rs, &floating);
+	if (floating == data_mask(port))
+		puts("Fault: the module does not answer: check its supply, E and R/W.");
+	else
+		report(port, floating, "is open: its wire does not reach the module.");
+	return floating;
+}
+
+/* What is left: faults beyond a level shifter, or on the control lines. */
+static uint8_t find_garbled(struct port *port, const struct controller *controller)
+{
+	uint8_t wrong = 0;
+
+	controller->start(port);
+	for (unsigned int bit = 0; bit < 8; bit++) {
+		wrong |= controller->echo(port, 1 << bit) ^ 1 << bit;
+		wrong |= controller->echo(port, ~(1 << bit)) ^ ~(1 << bit);
+	}
+	if (!port->lines[DB0])
+		wrong = (wrong | wrong << 4) & data_mask(port);
+
+	if (__builtin_popcount(wrong) > 2)
+		puts("Fault: bytes do not come back as written: check RS, E, R/W and the order of the data lines.");
+	else
+		report(port, wrong, "does not give back what was written: check it at the module.");
+	return wrong;
+}
+
+bool port_check(struct port *port, const struct controller *controller)
+{
+	uint8_t faulty = find_stuck_and_shorted(port);
+
+	faulty |= find_open(port, controller);
+	return !faulty && !find_garbled(port, controller);
+}

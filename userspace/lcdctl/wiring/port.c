@@ -1,0 +1,167 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A module on GPIO lines, driven slowly from userspace. */
+#include <assert.h>
+#include <errno.h>
+#include <time.h>
+
+#include "port.h"
+
+/*
+ * Every phase of a cycle lasts this long: far beyond the controllers' limits,
+ * so that neither long wires nor a Pi's posted writes can be the fault.
+ */
+#define PHASE_NS	20000
+#define NS_PER_SECOND	1000000000
+
+void port_wait(const struct port *port, unsigned int ns)
+{
+	uint64_t scaled = (uint64_t)ns * settings_number(&port->settings, "timing_scale", 1);
+	struct timespec left = { scaled / NS_PER_SECOND, scaled % NS_PER_SECOND };
+
+	while (scaled && nanosleep(&left, &left) && errno == EINTR)
+		;
+}
+
+static _Noreturn void fail(const struct port *port, enum signal signal, const char *action)
+{
+	die(STATUS_FAILED, "cannot %s GPIO %u (%s): %m", action, port->plan.pins[signal].line,
+	    signals[signal].label);
+}
+
+static void claim(struct port *port, struct gpiod_chip *chip, enum signal signal)
+{
+	if (!port->plan.pins[signal].wired || port->lines[signal])
+		return;
+	port->lines[signal] = gpio_claim(chip, port->plan.pins[signal].line, port->levels[signal]);
+	if (!port->lines[signal])
+		fail(port, signal, "claim");
+	port_wait(port, PHASE_NS);
+}
+
+void port_claim(struct port *port, struct gpiod_chip *chip)
+{
+	/* Before any line moves: a display that is in use must stay undisturbed. */
+	for (enum signal i = 0; i < SIGNALS; i++) {
+		const struct pin *pin = &port->plan.pins[i];
+		const char *holder = pin->wired ? gpio_holder(chip, pin->line) : NULL;
+
+		if (holder)
+			die(STATUS_FAILED,
+			    "GPIO %u (%s) is held by '%s'; stop that program or unload that driver (ours: sudo rmmod %s)",
+			    pin->line, signals[i].label, *holder ? holder : "the kernel",
+			    driver_name(port->plan.module->kind));
+	}
+
+	port->levels[RESET] = true;
+	port->levels[BACKLIGHT] = !setting_is_on(settings_find(&port->settings, "bl_low"));
+
+	/* While E and R/W are both high, the module drives the data lines. */
+	claim(port, chip, ENABLE);
+	claim(port, chip, ENABLE2);
+	claim(port, chip, RW);
+	for (enum signal i = 0; i < SIGNALS; i++)
+		claim(port, chip, i);
+}
+
+void port_set(struct port *port, enum signal signal, bool level)
+{
+	assert(signal != RW || !level || port->may_read);
+
+	if (port->levels[signal] != level && !gpio_set(port->lines[signal], level))
+		fail(port, signal, "set");
+	port->levels[signal] = level;
+}
+
+static void set_enable(struct port *port, enum signal enable, bool level)
+{
+	port_set(port, enable, level);
+	port_wait(port, PHASE_NS);
+}
+
+void port_strobe(struct port *port, enum signal enable, bool rs, uint8_t byte)
+{
+	if (port->levels[RS] != rs) {
+		port_set(port, RS, rs);
+		port_wait(port, PHASE_NS);
+	}
+	/* Data is latched as E falls, so it may settle while E is high. */
+	for_each_data_line(signal, port)
+		port_set(port, signal, byte >> signal & 1);
+	set_enable(port, enable, true);
+	set_enable(port, enable, false);
+}
+
+void port_write(struct port *port, enum signal enable, bool rs, uint8_t byte,
+		unsigned int ns)
+{
+	port_strobe(port, enable, rs, byte);
+	if (!port->lines[DB0])
+		port_strobe(port, enable, rs, byte << 4);
+	port_wait(port, ns > PHASE_NS ? ns - PHASE_NS : 0);
+}
+
+void port_configure(struct port *port, enum signal signal, enum gpio_mode mode)
+{
+	if (!gpio_configure(port->lines[signal], mode))
+		fail(port, signal, "reconfigure");
+	port->levels[signal] = mode == GPIO_HIGH;
+}
+
+void port_configure_data(struct port *port, enum gpio_mode mode)
+{
+	for_each_data_line(signal, port)
+		port_configure(port, signal, mode);
+}
+
+uint8_t port_sample(struct port *port)
+{
+	uint8_t byte = 0;
+
+	assert(port->may_read);
+
+	port_wait(port, PHASE_NS);
+	for_each_data_line(signal, port) {
+		int level = gpio_get(port->lines[signal]);
+
+		if (level < 0)
+			fail(port, signal, "read");
+		byte |= level << signal;
+	}
+	return byte;
+}
+
+/* A line that the module drives ignores which way it is pulled. */
+static uint8_t read_pulse(struct port *port, uint8_t *floating)
+{
+	uint8_t pulled_down, pulled_up;
+
+	port_wait(port, PHASE_NS);
+	set_enable(port, ENABLE, true);
+	port_configure_data(port, GPIO_PULL_DOWN);
+	pulled_down = port_sample(port);
+	port_configure_data(port, GPIO_PULL_UP);
+	pulled_up = port_sample(port);
+	set_enable(port, ENABLE, false);
+
+	*floating |= pulled_up ^ pulled_down;
+	return pulled_up;
+}
+
+uint8_t port_read(struct port *port, bool rs, uint8_t *floating)
+{
+	uint8_t byte;
+
+	port_configure_data(port, GPIO_PULL_UP);
+	port_set(port, RS, rs);
+	port_set(port, RW, true);
+
+	*floating = 0;
+	byte = read_pulse(port, floating);
+	if (!port->lines[DB0])
+		byte |= read_pulse(port, floating) >> 4;
+
+	port_set(port, RW, false);
+	port_wait(port, PHASE_NS);
+	port_configure_data(port, GPIO_LOW);
+	return byte;
+}
