@@ -1,0 +1,74 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# make [O=FOLDER] [CC= CPPFLAGS= CFLAGS= LDFLAGS= PKG_CONFIG=]
+# make install, make uninstall [DESTDIR= PREFIX=]
+
+top := ../..
+
+O ?= $(top)/build/lcdctl
+PREFIX ?= /usr/local
+PKG_CONFIG ?= pkg-config
+CFLAGS ?= -O2 -g
+
+libraries := libgpiod libpng libjpeg
+version := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' $(top)/debian/changelog)
+gpio := wiring/gpio-v$(shell $(PKG_CONFIG) --atleast-version=2 libgpiod && echo 2 || echo 1).c
+
+# Characters are counted and drawn, and greys dithered, by the drivers' own code.
+vpath %.c $(top)/driver $(top)/userspace
+borrowed := lc7981/pixels.c text/dots.c text/font.c text/rom.c text/unicode.c
+
+sources := $(filter-out wiring/gpio-v%.c,$(wildcard *.c */*.c)) $(gpio) $(borrowed)
+objects := $(sources:%.c=$(O)/%.o)
+flags := -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
+	 -DLCDBUS_VERSION='"$(version)"' -I. -Iinclude -I$(O) -I$(top)/driver -I$(top)/userspace \
+	 -I$(top)/userspace/include $(shell $(PKG_CONFIG) --silence-errors --cflags $(libraries))
+
+root := $(DESTDIR)$(PREFIX)
+program := $(root)/bin/lcdctl
+manual := $(root)/share/man/man1/lcdctl.1
+completion := $(root)/share/bash-completion/completions/lcdctl
+font := $(root)/share/consolefonts/lcdbus-5x8.psf
+unit := $(root)/lib/systemd/system/lcdbus-console.service
+
+.PHONY: all libraries install uninstall
+.DELETE_ON_ERROR:
+
+all: $(O)/lcdctl $(O)/lcdbus-5x8.psf
+
+$(O)/lcdctl: $(objects)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs $(libraries))
+
+$(O)/%.o: %.c | libraries
+	@mkdir -p $(@D)
+	$(CC) $(flags) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+
+libraries:
+	@$(PKG_CONFIG) --exists $(libraries) || { \
+		echo "lcdctl needs: pkgconf libgpiod-dev libpng-dev libjpeg-dev" >&2; exit 1; }
+
+$(O)/console/font.o: $(O)/font-tables.h
+$(O)/main.o: $(top)/debian/changelog
+# The kernel has this warning off.
+$(borrowed:%.c=$(O)/%.o): flags += -Wno-sign-compare
+
+$(O)/font-tables.h: console/compile-font.awk console/lcdbus-5x8.txt
+	@mkdir -p $(@D)
+	awk -v output=c -f $^ >$@
+
+$(O)/lcdbus-5x8.psf: console/compile-font.awk console/lcdbus-5x8.txt
+	@mkdir -p $(@D)
+	escapes=$$(awk -v output=psf -f $^) && printf "$$escapes" >$@
+
+install: all
+	install -D $(O)/lcdctl $(program)
+	install -D -m 644 lcdctl.1 $(manual)
+	install -D -m 644 completion.bash $(completion)
+	install -D -m 644 $(O)/lcdbus-5x8.psf $(font)
+	install -D -m 644 console/lcdbus-console.service $(unit)
+	sed -i 's|@PREFIX@|$(PREFIX)|' $(unit)
+
+uninstall:
+	rm -f $(program) $(manual) $(completion) $(font) $(unit)
+
+-include $(objects:.o=.d)

@@ -1,0 +1,58 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What a command is, and how it reads its arguments. */
+#ifndef LCDCTL_COMMAND_H
+#define LCDCTL_COMMAND_H
+
+#include <getopt.h>
+
+#include "util.h"
+
+/**
+ * struct command - one of the tool's commands
+ * @name: the word that selects it
+ * @summary: what it does, in one line
+ * @operands: what follows the options in its usage line
+ * @help: its options and an example
+ * @options: for getopt_long(); an option whose value is a character has that
+ *	character as its short form
+ * @run: does the work, reading options with next_option()
+ */
+struct command {
+	const char *name;
+	const char *summary;
+	const char *operands;
+	const char *help;
+	const struct option *options;
+	enum status (*run)(void);
+};
+
+/* The first value for options that have no short form. */
+#define LONG_ONLY	256
+
+#define DEVICE_OPTION	{ "device", required_argument, NULL, 'd' }
+#define DEVICE_HELP \
+	"  -d, --device DEVICE   the display, if there is more than one\n"
+
+extern const struct command backlight_command, bar_command, big_command,
+	clear_command, console_command, doctor_command, glyph_command,
+	image_command, list_command, print_command, setup_command,
+	show_command, wiring_command;
+
+const char *version_line(void);
+enum status run_command(const struct command *command, int argc, char **argv);
+
+/* Returns 0 after the last one. Deals with --help and unknown options. */
+int next_option(void);
+/* Whether the last option was given as --@name, and not abbreviated. */
+bool option_is_spelt_out(const char *name);
+/* What follows the options, and then NULL. */
+char **operands(unsigned int at_least, unsigned int at_most);
+
+__printf(1, 2) _Noreturn void usage_error(const char *format, ...);
+unsigned int parse_number(const char *what, const char *text, unsigned int min,
+			  unsigned int max);
+/* Returns the index of @text among @choices, which end with NULL. */
+unsigned int parse_choice(const char *what, const char *text,
+			  const char *const *choices);
+
+#endif

@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl doctor: a report on the system, and why there is no display. */
+#include <errno.h>
+#include <grp.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/klog.h>
+#include <sys/stat.h>
+#include <sys/utsname.h>
+#include <unistd.h>
+
+#include "command.h"
+#include "config/boot.h"
+#include "display/devicetree.h"
+#include "display/display.h"
+#include "doctor/doctor.h"
+
+#define SYSLOG_ACTION_READ_ALL	3
+#define LOG_BYTES		(1 << 20)
+#define LOG_LINES		8
+
+void found(struct findings *findings, const char *cure, const char *format, ...)
+{
+	char problem[1024];
+	va_list arguments;
+
+	va_start(arguments, format);
+	vsnprintf(problem, sizeof(problem), format, arguments);
+	va_end(arguments);
+
+	append_format(&findings->text, "\nProblem: %s.\n   Cure: %s.\n", problem, cure);
+	findings->count++;
+}
+
+static void report_system(void)
+{
+	struct utsname system;
+
+	uname(&system);
+	printf("%s, %zu-bit\n", version_line(), 8 * sizeof(void *));
+	printf("Kernel: %s %s, %ld KiB pages\n", system.release, system.machine,
+	       sysconf(_SC_PAGESIZE) / 1024);
+	printf("Board: %s\n", board_model() ?: "unknown");
+	printf("Drivers loaded:");
+	for (char **path = find_paths("/sys/bus/platform/drivers/*"); *path; path++)
+		if (starts_with(basename(*path), "lcdbus") || equal(basename(*path), "hd44780"))
+			printf(" %s", basename(*path));
+	putchar('\n');
+}
+
+static void report_settings(const struct display *display)
+{
+	static const char *const attributes[] = {
+		"rom", "encoding", "wrap", "scroll", "invert", "threshold", "refresh_hz",
+		"repair_interval_ms",
+	};
+	const char *backlight = display_backlight(display);
+
+	printf("  settings:");
+	for (size_t i = 0; i < ARRAY_SIZE(attributes); i++) {
+		const char *value = read_attribute(display->sysfs, attributes[i]);
+
+		if (value)
+			printf(" %s=%s", attributes[i], value);
+	}
+	printf(" backlight=%s", !backlight ? "none" : backlight_is_on(backlight) ? "on" : "off");
+	for (char **path = find_paths("%s/*", display->node); *path; path++) {
+		const char *name = basename(*path);
+
+		if (starts_with(name, "lcdbus,") || equal(name, "rotation") ||
+		    equal(name, "internal-buffer-width"))
+			printf(" %s=%s", name, node_property_text(display->node, name));
+	}
+	putchar('\n');
+}
+
+static void examine_access(struct findings *findings, const struct display *display)
+{
+	const struct group *video = getgrnam("video");
+	struct stat file;
+
+	if (stat(display->path, &file)) {
+		found(findings, "mount devtmpfs on /dev, or pass the device into this container",
+		      "%s is missing", display->path);
+		return;
+	}
+	/* "echo > /dev/lcd" as root makes one while there is no driver. */
+	if (!S_ISCHR(file.st_mode)) {
+		found(findings, "remove it, and reboot", "%s is an ordinary file, not the device",
+		      display->path);
+		return;
+	}
+	if (!access(display->path, R_OK | W_OK))
+		return;
+
+	found(findings,
+	      video && file.st_gid == video->gr_gid && file.st_mode & S_IWGRP ?
+	      "run 'sudo usermod -aG video $USER', and log in again" :
+	      "the udev rule 60-lcdbus.rules has not been applied; install lcdbus again, and reboot",
+	      "you have no permission to use %s", display->path);
+}
+
+static void report_log(void)
+{
+	char *log = allocate(LOG_BYTES + 1, 1);
+	const char **lines = NULL;
+	size_t count = 0;
+
+	if (klogctl(SYSLOG_ACTION_READ_ALL, log, LOG_BYTES) < 0) {
+		printf("Kernel log: %s; sudo adds it to this report\n", strerror(errno));
+		return;
+	}
+	for (char *line = strtok(log, "\n"); line; line = strtok(NULL, "\n"))
+		if (strstr(line, "lcdbus") || strstr(line, "hd44780") || strstr(line, "pcf857x"))
+			*push(lines, count) = line;
+	for (size_t i = count > LOG_LINES ? count - LOG_LINES : 0; i < count; i++)
+		printf("Kernel log: %s\n", strchr(lines[i], '>') + 1);
+}
+
+static void advise(void)
+{
+	puts("\nThe software is in order. The driver cannot see the panel, so if that is blank:\n"
+	     "  1. Contrast: turn the potentiometer on V0 slowly through its whole range.\n"
+	     "     A graphic panel needs a negative voltage there.\n"
+	     "  2. Supply: measure it between the module's pins 1 and 2. On an SC1602B they\n"
+	     "     are the other way round from most modules.\n"
+	     "  3. Wiring: R/W goes to ground unless it has a pin. 'lcdctl wiring' tests the rest.");
+}
+
+static enum status run_doctor(void)
+{
+	const char *config = boot_default_config();
+	const struct display *displays;
+	struct findings findings = {};
+
+	while (next_option())
+		config = optarg;
+	operands(0, 0);
+
+	report_system();
+	if (config)
+		examine_config(&findings, config);
+
+	displays = displays_find();
+	for (const struct display *display = displays; display->path; display++) {
+		display_describe(display);
+		report_settings(display);
+		examine_access(&findings, display);
+	}
+	for (const char **node = display_nodes(); *node; node++)
+		examine_node(&findings, *node);
+	if (!displays->path && !findings.count)
+		found(&findings, "on a Raspberry Pi, run 'sudo lcdctl setup MODULE'; elsewhere, add a node to the board's device tree",
+		      "the device tree has no display, so its overlay is missing");
+	report_log();
+
+	if (!findings.count) {
+		advise();
+		return STATUS_OK;
+	}
+	fputs(findings.text.data, stdout);
+	return STATUS_FAULT_FOUND;
+}
+
+const struct command doctor_command = {
+	.name = "doctor",
+	.summary = "Report on the system, and find why there is no display",
+	.help = CONFIG_HELP "\nExample:\n  lcdctl doctor > report.txt\n",
+	.options = (const struct option[]) { CONFIG_OPTION, {} },
+	.run = run_doctor,
+};

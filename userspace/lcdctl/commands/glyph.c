@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl glyph: a character of the user's own. */
+#include "command.h"
+#include "display/lcd.h"
+#include "input/art.h"
+#include "text/frame.h"
+
+#define MAX_ART_BYTES	(4 << 10)
+
+static enum status run_glyph(void)
+{
+	const char *encoding = NULL, *path;
+	uint8_t rows[CELL_HEIGHT];
+	struct place place = {};
+	struct refusal refusal;
+	struct unicode art;
+	unsigned int slot;
+	struct lcd lcd;
+	char **words;
+
+	for (int option; (option = next_option());)
+		if (!place_option(&place, option))
+			encoding = optarg;
+	words = operands(1, 2);
+	slot = parse_number("the slot", words[0], 0, TEXT_GLYPH_SLOTS - 1);
+	path = words[1] ?: "-";
+
+	art = decode_input(read_input(path, MAX_ART_BYTES), encoding, input_name(path));
+	if (!parse_art(&art, rows, &refusal))
+		die(STATUS_FAILED, "%s: %s", input_name(path), refusal.reason);
+
+	lcd = lcd_open(place);
+	lcd_define(&lcd, slot, rows);
+	if (place.given) {
+		lcd_move(&lcd, 0);
+		lcd_put(&lcd, slot);
+	}
+	lcd_send(&lcd);
+	return STATUS_OK;
+}
+
+const struct command glyph_command = {
+	.name = "glyph",
+	.summary = "Define one of eight characters from ASCII art",
+	.operands = "SLOT [FILE]",
+	.help = "SLOT is 0 to 7. The art is up to 8 rows of 5 dots, '#' for on and '.' for off.\n"
+		"With a position, the glyph is also shown there.\n\n"
+		PLACE_HELP ENCODING_HELP
+		"\nExample:\n"
+		"  printf '%s\\n' ..... .#.#. '#####' '#####' .###. ..#.. | lcdctl glyph 0\n"
+		"  lcdctl print --escapes 'I \\0 Linux'\n",
+	.options = (const struct option[]) { PLACE_OPTIONS, ENCODING_OPTION, {} },
+	.run = run_glyph,
+};

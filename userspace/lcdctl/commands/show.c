@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl show: a picture of what a display holds. */
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "command.h"
+#include "display/framebuffer.h"
+#include "input/decode.h"
+#include "picture/draw.h"
+#include "text/dots.h"
+#include "text/screen.h"
+
+#define DEFAULT_COLUMNS	80
+
+static void read_glyphs(const struct display *display,
+			uint8_t glyphs[TEXT_GLYPH_SLOTS][TEXT_GLYPH_ROWS])
+{
+	char *text = read_attribute(display->sysfs, "glyphs");
+
+	if (!text)
+		die(STATUS_FAILED, "cannot read %s/glyphs: %m; join the group video, or use sudo",
+		    display->sysfs);
+	for (unsigned int slot = 0; slot < TEXT_GLYPH_SLOTS; slot++) {
+		uint64_t rows = strtoull(text, &text, 16);
+
+		for (unsigned int y = TEXT_GLYPH_ROWS; y--; rows >>= 8)
+			glyphs[slot][y] = rows;
+	}
+}
+
+static struct unicode read_screen(const struct display *display)
+{
+	struct bytes bytes = { allocate(TEXT_READ_SIZE + 1, 1), 0 };
+	ssize_t size = read(display_open(display, O_RDONLY), bytes.data, TEXT_READ_SIZE);
+
+	if (size < 0)
+		die(STATUS_FAILED, "cannot read %s: %m", display->path);
+	bytes.size = size;
+	return decode_input(bytes, "UTF-8", display->path);
+}
+
+static void render_text(const struct display *display, struct glass *glass)
+{
+	const bool a02 = equal(read_attribute(display->sysfs, "rom"), "a02");
+	const struct unicode text = read_screen(display);
+	uint8_t glyphs[TEXT_GLYPH_SLOTS][TEXT_GLYPH_ROWS], *dots;
+
+	read_glyphs(display, glyphs);
+	glass->width *= CELL_WIDTH;
+	glass->height *= CELL_HEIGHT;
+	dots = allocate(glass->width, glass->height);
+	glass->dots = dots;
+
+	for (size_t i = 0; i < text.length; i++) {
+		size_t column = i % (display->width + 1), row = i / (display->width + 1);
+		uint8_t *cell = dots + row * CELL_HEIGHT * glass->width + column * CELL_WIDTH;
+		uint8_t rows[TEXT_GLYPH_ROWS];
+
+		if (column == display->width || row >= display->height)
+			continue;
+		if (text.chars[i] < TEXT_GLYPH_SLOTS)
+			memcpy(rows, glyphs[text.chars[i]], sizeof(rows));
+		else
+			text_dots_of_character(a02 ? TEXT_ROM_A02 : TEXT_ROM_A00, text.chars[i],
+					       rows);
+
+		for (unsigned int y = 0; y < CELL_HEIGHT; y++)
+			for (unsigned int x = 0; x < CELL_WIDTH; x++)
+				cell[y * glass->width + x] = rows[y] >> (CELL_WIDTH - 1 - x) & 1;
+	}
+}
+
+static void write_png(const struct glass *glass, const char *path)
+{
+	FILE *out = equal(path, "-") ? stdout : fopen(path, "we");
+
+	if (!out || !draw_png(glass, out) || (out != stdout && fclose(out)))
+		die(STATUS_FAILED, "cannot write %s: %m", path);
+}
+
+static enum status run_show(void)
+{
+	const char *device = NULL, *png = NULL, *backlight;
+	const struct display *display;
+	struct winsize window = {};
+	struct glass glass;
+
+	for (int option; (option = next_option());)
+		*(option == 'd' ? &device : &png) = optarg;
+	operands(0, 0);
+
+	display = display_select(device, CHARACTER | GRAPHIC);
+	backlight = display_backlight(display);
+	glass = (struct glass){
+		.width = display->width,
+		.height = display->height,
+		.cells = display->kind == CHARACTER,
+		.backlight = !backlight || backlight_is_on(backlight),
+	};
+	if (glass.cells)
+		render_text(display, &glass);
+	else
+		glass.dots = framebuffer_read(display);
+
+	if (png) {
+		write_png(&glass, png);
+		return STATUS_OK;
+	}
+	ioctl(STDOUT_FILENO, TIOCGWINSZ, &window);
+	draw_terminal(&glass, stdout, window.ws_col ?: DEFAULT_COLUMNS,
+		      isatty(STDOUT_FILENO) && !getenv("NO_COLOR"));
+	return STATUS_OK;
+}
+
+const struct command show_command = {
+	.name = "show",
+	.summary = "Draw what a display holds, in the terminal or as a PNG",
+	.help = DEVICE_HELP
+		"  -p, --png FILE        write a picture of the module; - is standard output\n"
+		"\nExample:\n  lcdctl show --png display.png\n",
+	.options = (const struct option[]) {
+		DEVICE_OPTION,
+		{ "png", required_argument, NULL, 'p' },
+		{}
+	},
+	.run = run_show,
+};

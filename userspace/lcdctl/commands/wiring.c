@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl wiring: trying a module's wires with no driver involved. */
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "command.h"
+#include "describe.h"
+#include "hd44780/commands.h"
+#include "wiring/port.h"
+
+/* Chip numbers change between kernels and boots. Labels do not. */
+static bool is_wanted(const char *label, const char *path, const char *name)
+{
+	if (name)
+		return equal(name, label) || equal(name, path) || equal(name, basename(path));
+	return equal(label, "pinctrl-bcm2835") || equal(label, "pinctrl-bcm2711") ||
+	       equal(label, "pinctrl-rp1");
+}
+
+static struct gpiod_chip *find_chip(const char *name)
+{
+	struct gpiod_chip *found = NULL;
+	struct bytes labels = {};
+	const char *denied = NULL;
+
+	/* Not /dev, where a Pi 5 has a second name for its chip. */
+	for (char **device = find_paths("/sys/bus/gpio/devices/gpiochip*"); *device; device++) {
+		const char *path = format("/dev/%s", basename(*device));
+		struct gpiod_chip *chip = gpiod_chip_open(path);
+
+		if (!chip) {
+			denied = errno == EACCES ? path : denied;
+			continue;
+		}
+		append_format(&labels, "%s%s", labels.size ? ", " : "", gpio_label(chip));
+		if (!is_wanted(gpio_label(chip), path, name))
+			continue;
+		if (found)
+			die(STATUS_USAGE, "several chips are labelled %s; give --chip a device such as %s",
+			    gpio_label(chip), path);
+		found = chip;
+	}
+
+	if (!found && denied)
+		die(STATUS_FAILED, "may not open %s; join the group gpio, or use sudo", denied);
+	if (!found)
+		die(STATUS_FAILED, "found no GPIO chip %s%s; choose with --chip among: %s",
+		    name ? "called " : "of a Raspberry Pi", name ?: "", labels.data ?: "(none)");
+	return found;
+}
+
+static bool await_enter(const char *prompt)
+{
+	int character;
+
+	puts(prompt);
+	fflush(stdout);
+	do
+		character = getchar();
+	while (character != '\n' && character != EOF);
+	return character != EOF;
+}
+
+static void step_through(struct port *port)
+{
+	port_wait(port, HD44780_POWER_UP_NS);
+	puts("Measure each signal at the module, against its ground pin. No other should change.");
+	if (port->lines[RW])
+		printf("R/W (GPIO %u) stays low throughout.\n", port->plan.pins[RW].line);
+
+	for (enum signal signal = 0; signal < SIGNALS; signal++) {
+		const bool rest = port->levels[signal];
+		bool more;
+
+		if (!port->lines[signal] || signal == RW)
+			continue;
+		port_set(port, signal, !rest);
+		more = await_enter(format("%s (GPIO %u) is now %s. Press Enter to go on.",
+					  signals[signal].label, port->plan.pins[signal].line,
+					  rest ? "low" : "high"));
+		port_set(port, signal, rest);
+		/* To the controller, that may have been an instruction. */
+		port_wait(port, HD44780_EXEC_NS);
+		if (!more)
+			return;
+	}
+}
+
+static enum status test(struct port *port)
+{
+	const struct controller *controller = port->plan.module->kind == CHARACTER ?
+					      &hd44780_controller : &lc7981_controller;
+
+	if (port->may_read) {
+		if (!port_check(port, controller))
+			return STATUS_FAULT_FOUND;
+		puts("Every data line works in both directions.");
+	}
+	controller->start(port);
+	controller->show_pattern(port);
+
+	/* Lines that are let go may float, and upset the picture. */
+	if (isatty(STDIN_FILENO))
+		await_enter("Press Enter to finish.");
+	return STATUS_OK;
+}
+
+enum { OPTION_READ_BACK = LONG_ONLY };
+
+static enum status run_wiring(void)
+{
+	const struct overlay *overlay;
+	const char *chip_name = NULL;
+	const struct module *module;
+	struct gpiod_chip *chip;
+	struct refusal refusal;
+	struct port port = {};
+	bool step = false;
+
+	for (int option; (option = next_option());) {
+		if (option == 'c')
+			chip_name = optarg;
+		else if (option == 's')
+			step = true;
+		else if (option_is_spelt_out("read-back-is-safe"))
+			port.may_read = true;
+		else
+			usage_error("--read-back-is-safe can destroy pins, so write it in full");
+	}
+	module = read_description(&port.settings);
+	settings_set(&port.settings, "module", module->name);
+	overlay = overlay_choose(module, &port.settings);
+	if (step && port.may_read)
+		usage_error("choose either --step or --read-back-is-safe");
+	if (is_backpack(overlay) && port.may_read)
+		usage_error("a backpack cannot pull its lines down, which reading back needs");
+
+	chip = find_chip(chip_name ?: is_backpack(overlay) ? "pcf8574" : NULL);
+	/* A Pi's chip has lines that are not on its header, and not to be toyed with. */
+	if (!overlay_plan(overlay, &port.settings,
+			  chip_name ? gpio_count(chip) : overlay_lines(overlay), &port.plan, &refusal))
+		usage_error("%s", refusal.reason);
+	if (port.may_read && !port.plan.pins[RW].wired)
+		usage_error("reading back needs R/W on a pin; give pin_rw");
+
+	port_claim(&port, chip);
+	if (!step)
+		return test(&port);
+	step_through(&port);
+	return STATUS_OK;
+}
+
+const struct command wiring_command = {
+	.name = "wiring",
+	.summary = "Show a test pattern or check the wires, with no driver loaded",
+	.operands = DESCRIPTION_OPERANDS,
+	.help = DESCRIPTION_HELP
+		"  -c, --chip LABEL      the GPIO chip (default: a Raspberry Pi's header)\n"
+		"  -s, --step            change one line at a time, for a multimeter\n"
+		"      --read-back-is-safe  let the module drive the data lines, to name a faulty\n"
+		"                        one. A 5 V module wired straight to a Pi DESTROYS its pins\n"
+		"\nExample:\n  lcdctl wiring lcd659 pin_rs=20 pin_en=21\n",
+	.options = (const struct option[]) {
+		{ "chip", required_argument, NULL, 'c' },
+		{ "step", no_argument, NULL, 's' },
+		{ "read-back-is-safe", no_argument, NULL, OPTION_READ_BACK },
+		{}
+	},
+	.run = run_wiring,
+};

@@ -1,0 +1,57 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# Completion for lcdctl. Commands and options come from its --help.
+
+_lcdctl_words()
+{
+	local program=$1 previous=$2 command=${COMP_WORDS[1]} word
+
+	if ((COMP_CWORD == 1)); then
+		"$program" --help | awk '/^  [a-z]+  / { print $1 }'
+		echo --help --version
+		return
+	fi
+
+	case $previous in
+	--device|-d)	"$program" list | sed -n 's|^\(/dev/[^:]*\):.*|\1|p'; return ;;
+	--align|-a)	echo left center right; return ;;
+	--background|-b) echo black white; return ;;
+	--encoding|-E)	echo utf-8 utf-16le utf-16be latin1 windows-1252; return ;;
+	--section)	echo all pi0 pi3 pi4 pi5 cm4 cm5; return ;;
+	--config|--png|--chip|-c|-p) return ;;
+	esac
+
+	if [[ ${COMP_WORDS[COMP_CWORD]} == -* ]]; then
+		"$program" "$command" --help | sed -n 's/^  \(-.,\|   \) \(--[a-z-]*\).*/\2/p'
+		echo --help
+		return
+	fi
+
+	case $command in
+	backlight|console)
+		echo on off ;;
+	setup|wiring)
+		for word in "${COMP_WORDS[@]:2:COMP_CWORD-2}"; do
+			[[ " $_lcdctl_modules " != *" $word "* ]] || {
+				echo pin_{d{0..7},rs,rw,en,en2,bl,cs,rst}= \
+					display_{width,height}= addr= node=
+				return
+			}
+		done
+		echo "$_lcdctl_modules" ;;
+	esac
+}
+
+_lcdctl()
+{
+	local words
+
+	words=$(_lcdctl_words "$1" "$3" 2> /dev/null)
+	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$2")
+	[[ ${COMPREPLY[0]} != *= ]] || compopt -o nospace 2> /dev/null
+}
+
+_lcdctl_modules='lcd659 jhd609 dmc16128 sc1602b ws0010 hd44780 rg128128b lc7981'
+
+complete -o default -F _lcdctl lcdctl

@@ -1,0 +1,189 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The running device tree, as sysfs shows it. */
+#include <ctype.h>
+#include <endian.h>
+#include <fts.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "devicetree.h"
+
+#define PROPERTY_LIMIT	4096
+#define GPIO_ACTIVE_LOW	1
+
+/* A property that is missing is empty. */
+static struct bytes read_property(const char *node, const char *name)
+{
+	char *path = format("%s/%s", node, name);
+	struct bytes value;
+
+	if (!read_file(path, PROPERTY_LIMIT, &value))
+		value = (struct bytes){};
+	free(path);
+	return value;
+}
+
+/* 0 beyond the end. */
+static uint32_t cell(struct bytes value, size_t index)
+{
+	uint32_t big_endian = 0;
+
+	if (index < value.size / sizeof(big_endian))
+		memcpy(&big_endian, value.data + index * sizeof(big_endian), sizeof(big_endian));
+	return be32toh(big_endian);
+}
+
+static uint32_t read_cell(const char *node, const char *name)
+{
+	struct bytes value = read_property(node, name);
+	uint32_t number = cell(value, 0);
+
+	free(value.data);
+	return number;
+}
+
+struct node {
+	char *path;
+	uint32_t phandle;
+};
+
+/* Ends with one that has no path. */
+static const struct node *all_nodes(void)
+{
+	static struct node *nodes;
+	size_t count = 0;
+	FTS *tree;
+
+	if (nodes)
+		return nodes;
+
+	tree = fts_open((char *[]){ DEVICETREE, NULL }, FTS_NOCHDIR | FTS_PHYSICAL | FTS_NOSTAT,
+			NULL);
+	for (FTSENT *entry; tree && (entry = fts_read(tree));)
+		if (entry->fts_info == FTS_D)
+			*push(nodes, count) = (struct node){
+				format("%s", entry->fts_path),
+				read_cell(entry->fts_path, "phandle"),
+			};
+	if (tree)
+		fts_close(tree);
+	push(nodes, count);
+	return nodes;
+}
+
+static const char *node_by_phandle(uint32_t phandle)
+{
+	for (const struct node *node = all_nodes(); phandle && node->path; node++)
+		if (node->phandle == phandle)
+			return node->path;
+	return NULL;
+}
+
+char *node_of(const char *device)
+{
+	char *link = format("%s/of_node", device);
+	char *node = realpath(link, NULL);
+
+	free(link);
+	return node;
+}
+
+const char *node_compatible(const char *node)
+{
+	struct bytes list = read_property(node, "compatible");
+
+	for (size_t at = 0; at < list.size; at += strlen(list.data + at) + 1)
+		if (strchr(list.data + at, ',') && module_find(list.data + at))
+			return list.data + at;
+	free(list.data);
+	return NULL;
+}
+
+const char *node_reference(const char *node, const char *property)
+{
+	uint32_t phandle = read_cell(node, property);
+
+	return phandle ? node_by_phandle(phandle) : NULL;
+}
+
+static size_t read_gpios(const char *node, const char *property,
+			 struct node_pin *pins, size_t room)
+{
+	struct bytes value = read_property(node, property);
+	size_t count = 0;
+
+	for (size_t at = 0; count < room && cell(value, at); count++) {
+		const char *chip = node_by_phandle(cell(value, at));
+		uint32_t cells = chip ? read_cell(chip, "#gpio-cells") : 0;
+
+		if (!cells)
+			break;
+		/* The line and its flags come last, after any bank. */
+		at += 1 + cells;
+		pins[count] = (struct node_pin){
+			chip, cell(value, cells > 1 ? at - 2 : at - 1),
+			cells > 1 && cell(value, at - 1) & GPIO_ACTIVE_LOW,
+		};
+	}
+	free(value.data);
+	return count;
+}
+
+void node_pins(const char *node, struct node_pin pins[SIGNALS])
+{
+	memset(pins, 0, SIGNALS * sizeof(*pins));
+	for (enum signal first = 0, end; first < SIGNALS; first = end) {
+		const char *property = signals[first].property;
+
+		for (end = first; end < SIGNALS && equal(signals[end].property, property);)
+			end++;
+		/* A 4-bit bus is the upper half. */
+		if (read_gpios(node, property, pins + first, end - first) == 4) {
+			memcpy(pins + DB4, pins, 4 * sizeof(*pins));
+			memset(pins, 0, 4 * sizeof(*pins));
+		}
+	}
+}
+
+const char *node_device(const char *node, const char *pattern)
+{
+	for (char **device = find_paths("%s", pattern); node && *device; device++)
+		if (equal(node_of(*device), node))
+			return *device;
+	return NULL;
+}
+
+const char *node_gpiochip(const char *node)
+{
+	const char *device = node_device(node, "/sys/bus/gpio/devices/gpiochip*");
+
+	return device ? format("/dev/%s", basename(device)) : NULL;
+}
+
+static bool is_enabled(const char *node)
+{
+	return starts_with(read_attribute(node, "status") ?: "okay", "ok");
+}
+
+const char **display_nodes(void)
+{
+	const char **paths = NULL;
+	size_t count = 0;
+
+	for (const struct node *node = all_nodes(); node->path; node++)
+		if (node_compatible(node->path) && is_enabled(node->path))
+			*push(paths, count) = node->path;
+	push(paths, count);
+	return paths;
+}
+
+const char *node_property_text(const char *node, const char *property)
+{
+	struct bytes value = read_property(node, property);
+
+	if (!value.size)
+		return "yes";
+	if (isalpha((unsigned char)value.data[0]) && !value.data[value.size - 1])
+		return value.data;
+	return format("%u", cell(value, 0));
+}

@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The running device tree. A node is the path of its folder in sysfs. */
+#ifndef LCDCTL_DEVICETREE_H
+#define LCDCTL_DEVICETREE_H
+
+#include "module.h"
+
+#define DEVICETREE	"/sys/firmware/devicetree/base"
+
+/* @chip is a node. */
+struct node_pin {
+	const char *chip;
+	unsigned int line;
+	bool active_low;
+};
+
+/* The node of the device whose sysfs folder is @device, or NULL. */
+char *node_of(const char *device);
+/* The first of its compatible strings that names a module of ours, or NULL. */
+const char *node_compatible(const char *node);
+/* The node that a property points to, or NULL. */
+const char *node_reference(const char *node, const char *property);
+/* A signal that is not wired gets no chip. */
+void node_pins(const char *node, struct node_pin pins[SIGNALS]);
+/* The first of the sysfs folders that match @pattern whose node is @node. */
+const char *node_device(const char *node, const char *pattern);
+/* The character device of a GPIO controller, or NULL. */
+const char *node_gpiochip(const char *node);
+/* The enabled nodes that describe a module of ours, and then NULL. */
+const char **display_nodes(void);
+/* A property's value, as text for a report. */
+const char *node_property_text(const char *node, const char *property);
+
+#endif

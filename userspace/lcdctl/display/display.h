@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The displays that the drivers have bound. */
+#ifndef LCDCTL_DISPLAY_H
+#define LCDCTL_DISPLAY_H
+
+#include "module.h"
+
+/**
+ * struct display - a working display
+ * @kind: character or graphic
+ * @path: its device file
+ * @sysfs: the folder of its platform device
+ * @name: that device's name
+ * @node: its device-tree node
+ * @width: columns or pixels
+ * @height: rows or pixels
+ */
+struct display {
+	enum kind kind;
+	const char *path;
+	const char *sysfs;
+	const char *name;
+	const char *node;
+	unsigned int width;
+	unsigned int height;
+};
+
+/* Ends with one that has no path. */
+const struct display *displays_find(void);
+/* The one that @name stands for, or if that is NULL the only one of @kinds. */
+const struct display *display_select(const char *name, unsigned int kinds);
+int display_open(const struct display *display, int flags);
+/* Waits for the panel, and exits if it could not be reached. */
+void display_sync(const struct display *display, int fd);
+/* The sysfs folder of its backlight, or NULL. */
+const char *display_backlight(const struct display *display);
+bool backlight_is_on(const char *backlight);
+
+/* Writes the lines of "lcdctl list" for one display, in commands/list.c. */
+void display_describe(const struct display *display);
+
+#endif

@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Composing an update of a character display, which is sent as one write. */
+#include <fcntl.h>
+
+#include "commands/command.h"
+#include "input/decode.h"
+#include "lcd.h"
+#include "text/frame.h"
+
+/* For this open file only, and also where the display's encoding is raw. */
+#define SELECT_UTF8	"\033%G"
+
+bool place_option(struct place *place, int option)
+{
+	switch (option) {
+	case 'd':
+		place->device = optarg;
+		return true;
+	case 'x':
+		place->column = parse_number("--column", optarg, 0, TEXT_MAX_COLUMNS - 1);
+		break;
+	case 'y':
+		place->row = parse_number("--row", optarg, 0, TEXT_MAX_ROWS - 1);
+		break;
+	case 'w':
+		place->width = parse_number("--width", optarg, 1, TEXT_MAX_COLUMNS);
+		break;
+	default:
+		return false;
+	}
+	place->given = true;
+	return true;
+}
+
+struct lcd lcd_open(struct place place)
+{
+	const struct display *display = display_select(place.device, CHARACTER);
+	struct lcd lcd = { .display = display, .place = place };
+
+	if (place.row >= display->height || place.column + (place.width ?: 1) > display->width)
+		usage_error("that is off %s, which has columns 0 to %u and rows 0 to %u",
+			    display->path, display->width - 1, display->height - 1);
+
+	lcd.place.width = place.width ?: display->width - place.column;
+	lcd.fd = display_open(display, O_WRONLY);
+	append_format(&lcd.update, "%s", SELECT_UTF8);
+	return lcd;
+}
+
+void lcd_move(struct lcd *lcd, unsigned int rows)
+{
+	append_format(&lcd->update, "\033[Lx%uy%u;", lcd->place.column, lcd->place.row + rows);
+}
+
+void lcd_put(struct lcd *lcd, uint32_t character)
+{
+	append_utf8(&lcd->update, character);
+}
+
+void lcd_pad(struct lcd *lcd, size_t cells)
+{
+	append_format(&lcd->update, "%*s", (int)cells, "");
+}
+
+void lcd_define(struct lcd *lcd, unsigned int slot, const uint8_t rows[CELL_HEIGHT])
+{
+	append_format(&lcd->update, "\033[LG%u", slot);
+	for (unsigned int y = 0; y < CELL_HEIGHT; y++)
+		append_format(&lcd->update, "%02x", rows[y]);
+	append_format(&lcd->update, ";");
+}
+
+void lcd_send(struct lcd *lcd)
+{
+	if (!write_all(lcd->fd, lcd->update.data, lcd->update.size))
+		die(STATUS_FAILED, "cannot write to %s: %m", lcd->display->path);
+	lcd->update.size = 0;
+	display_sync(lcd->display, lcd->fd);
+}

@@ -1,0 +1,57 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Composing an update of a character display, which is sent as one write. */
+#ifndef LCDCTL_LCD_H
+#define LCDCTL_LCD_H
+
+#include "display.h"
+#include "picture/draw.h"
+
+/**
+ * struct place - where the user wants something
+ * @device: the display's name, or NULL
+ * @column: the first column
+ * @row: the first row
+ * @width: how many columns, or 0 for all up to the right edge
+ * @given: whether any of the last three was
+ */
+struct place {
+	const char *device;
+	unsigned int column;
+	unsigned int row;
+	unsigned int width;
+	bool given;
+};
+
+#define PLACE_OPTIONS \
+	DEVICE_OPTION, \
+	{ "column", required_argument, NULL, 'x' }, \
+	{ "row", required_argument, NULL, 'y' }
+#define PLACE_HELP \
+	DEVICE_HELP \
+	"  -x, --column N        the first column, counted from 0\n" \
+	"  -y, --row N           the first row, counted from 0\n"
+#define WIDTH_OPTION	{ "width", required_argument, NULL, 'w' }
+#define WIDTH_HELP \
+	"  -w, --width N         how many columns to use (default: up to the edge)\n"
+
+/* Returns false for an option that is not one of the above. */
+bool place_option(struct place *place, int option);
+
+struct lcd {
+	const struct display *display;
+	struct place place;
+	struct bytes update;
+	int fd;
+};
+
+/* Checks @place against the display, and fills in its width. */
+struct lcd lcd_open(struct place place);
+/* Moves to the first column of the place, @rows below its first row. */
+void lcd_move(struct lcd *lcd, unsigned int rows);
+void lcd_put(struct lcd *lcd, uint32_t character);
+void lcd_pad(struct lcd *lcd, size_t cells);
+void lcd_define(struct lcd *lcd, unsigned int slot, const uint8_t rows[CELL_HEIGHT]);
+/* Returns when the update is on the glass. */
+void lcd_send(struct lcd *lcd);
+
+#endif
