@@ -66,6 +66,8 @@ function tainted(mask, bit)
 	fault($0)
 }
 
+/\[ *[0-9]+\.[0-9]+\] .*unchecked violation/ { fault($0) }
+
 END {
 	if (finished != boots)
 		fault("the run did not reach its end")
