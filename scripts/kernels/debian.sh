@@ -12,7 +12,7 @@ install_compiler()
 	local compiler=gcc-${TRIPLET[$1]//_/-}
 
 	[ "$1" != "$(dpkg --print-architecture)" ] || compiler=gcc
-	"$ROOT/scripts/install-packages" make kmod xz-utils "$compiler"
+	"$ROOT/scripts/install-packages" make kmod xz-utils libelf1 "$compiler"
 }
 
 # write_environment FOLDER SUITE ARCH RELEASE
@@ -52,10 +52,14 @@ unpack_headers()
 	apt_unpack "$dir" "$suite" "$(dpkg --print-architecture)" "$kbuild"
 	[ "$suite" = bookworm ] || use_own_libraries "$dir/usr/lib/$kbuild" "$suite"
 
-	sed -i "s| /usr/src/| $dir/usr/src/|" "$build/Makefile"
-	# Debian names the compiler's version, and wants pahole for BTF.
-	echo "override CC = ${TRIPLET[$arch]}-gcc" >> "$build/.kernelvariables"
-	sed -i /CONFIG_DEBUG_INFO_BTF_MODULES=/d "$build/include/config/auto.conf"
+	sed -i "s|\([ =]\)/usr/src/|\1$dir/usr/src/|" "$build/Makefile"
+	# The headers expect the compiler that built the kernel, and its pahole.
+	cat >> "$build/.kernelvariables" <<-EOT
+		override CC = ${TRIPLET[$arch]}-gcc
+		override PAHOLE_VERSION = \$(CONFIG_PAHOLE_VERSION)
+	EOT
+	sed -i -E '/^CONFIG_(DEBUG_INFO_BTF_MODULES|CC_HAS_MIN_FUNCTION_ALIGNMENT)=/d' \
+		"$build/include/config/auto.conf"
 	ln -s "$build" "$dir/build"
 }
 
@@ -66,7 +70,8 @@ unpack_image()
 	mapfile -t images < <(grep -E "^linux-(image|binary|modules|base)-${release//+/.}=" \
 		<<< "$packages")
 	apt_unpack "$dir" "$suite" "$arch" "${images[@]}"
-	ln -s "$dir/boot/vmlinuz-$release" "$dir/Image"
+	# Newer packages keep the image beside the modules.
+	ln -s "$(find "$dir" -type f -name 'vmlinuz*' -print -quit)" "$dir/Image"
 	ln -s "$dir/usr/lib/modules/$release" "$dir/modules"
 	ln -s "$dir/usr/lib/linux-image-$release" "$dir/dtbs"
 }
@@ -104,7 +109,17 @@ debian_kernel()
 	cat "$answer/kernel"
 }
 
+# Looks for a newer one each week, but does not need the network to keep working.
 backports_kernel()
 {
-	debian_kernel trixie-backports arm64 arm64 "$(date +%G-%V)"
+	local suite=trixie-backports week known
+
+	week=$(date +%G%V)
+	known=$(printf '%s\n' "$CACHE/requests/kernel-$suite-arm64-"*.done |
+		sed -n '$s/.*-\([0-9]*\)\.done$/\1/p')
+	if [ "${known:-$week}" != "$week" ] && ! apt_refresh $suite arm64; then
+		note "The mirror is out of reach: using the backport that is in the cache"
+		week=$known
+	fi
+	debian_kernel $suite arm64 arm64 "$week"
 }

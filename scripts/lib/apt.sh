@@ -29,14 +29,16 @@ apt_sources()
 	fi
 }
 
-apt_refresh()
+# A mirror drops a package as soon as it has a newer one, so lists age quickly.
+# They are read only when something is missing from the cache.
+update_lists()
 {
 	local suite=$1 arch=$2 state=$3
 
 	mkdir -p "$state/lists/partial"
-	[ -z "$(find "$state" -maxdepth 1 -name updated -mmin -720)" ] || return 0
+	[ -z "$(find "$state" -maxdepth 1 -name updated -mmin -10)" ] || return 0
 
-	note "Reading the package lists of $suite for $arch"
+	[ -e "$state/apt.conf" ] || note "Reading the package lists of $suite for $arch"
 	apt_sources "$suite" > "$state/sources.list"
 	: > "$state/status"
 	cat > "$state/apt.conf" <<-EOT
@@ -60,18 +62,19 @@ apt_refresh()
 		Dir::State::Lists "$state/lists";
 		Dir::State::status "$state/status";
 	EOT
-	quietly apt-get -c "$state/apt.conf" --error-on=any update
-	touch "$state/updated"
+	quietly apt-get -c "$state/apt.conf" --error-on=any update && touch "$state/updated"
+}
+
+# apt_refresh SUITE ARCH
+apt_refresh()
+{
+	locked "$CACHE/apt/$1-$2" update_lists "$1" "$2" "$CACHE/apt/$1-$2"
 }
 
 # private_apt SUITE ARCH apt-get|apt-cache ARGUMENT...
 private_apt()
 {
-	local suite=$1 arch=$2 tool=$3 state=$CACHE/apt/$1-$2
-
-	shift 3
-	locked "$state" apt_refresh "$suite" "$arch" "$state"
-	"$tool" -c "$state/apt.conf" "$@"
+	apt_refresh "$1" "$2" && "$3" -c "$CACHE/apt/$1-$2/apt.conf" "${@:4}"
 }
 
 # apt_closure SUITE ARCH PACKAGE...: prints NAME=VERSION for the packages and
@@ -101,7 +104,10 @@ apt_unpack()
 
 	shift 3
 	mkdir -p "$dir/.debs"
-	(cd "$dir/.debs" && private_apt "$suite" "$arch" apt-get -qq download "$@")
+	if ! (cd "$dir/.debs" && private_apt "$suite" "$arch" apt-get -qq download "$@"); then
+		rm -f "$CACHE"/apt/*/updated
+		die "the download failed; the next run will read the package lists afresh"
+	fi
 	for deb in "$dir"/.debs/*.deb; do
 		dpkg-deb --fsys-tarfile "$deb" | tar -x -C "$dir" --keep-directory-symlink
 	done
