@@ -2,6 +2,7 @@
 /* lcdbus-sim: simulated panels, for tests and the demo. */
 
 #include <linux/debugfs.h>
+#include <linux/device.h>
 #include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -33,6 +34,30 @@ void sim_unlock(struct sim *sim, unsigned long flags)
 	raw_spin_unlock_irqrestore(&sim->lock, flags);
 }
 
+/*
+ * Tests bind the simulator to switch a panel on, and then one of several
+ * displays. The driver core would bind every display that it has seen before.
+ */
+static void leave_consumers_unbound(struct device *dev)
+{
+	struct device_link *link;
+
+	list_for_each_entry(link, &dev->links.consumers, s_node)
+		link->flags &= ~DL_FLAG_AUTOPROBE_CONSUMER;
+}
+
+/* The test runner fails a run for this, so no test can overlook a violation. */
+static void log_violations(void *data)
+{
+	const struct sim *sim = data;
+	unsigned int rule;
+
+	for (rule = 0; rule < SIM_RULES; rule++)
+		if (sim->tallies[rule].own)
+			dev_err(sim->dev, "unchecked violation: %s %u\n",
+				sim_rule_names[rule], sim->tallies[rule].own);
+}
+
 static int sim_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -48,12 +73,17 @@ static int sim_probe(struct platform_device *pdev)
 	sim->now = ktime_get_ns();
 	raw_spin_lock_init(&sim->lock);
 	platform_set_drvdata(pdev, sim);
+	leave_consumers_unbound(dev);
 
 	ret = sim->model->init(sim);
 	if (ret)
 		return ret;
 
 	ret = sim_knobs_init(sim);
+	if (ret)
+		return ret;
+
+	ret = devm_add_action(dev, log_violations, sim);
 	if (ret)
 		return ret;
 
@@ -83,6 +113,7 @@ static void sim_shutdown(struct platform_device *pdev)
 		dev_emerg(sim->dev, "backlight %d, violations %u\n",
 			  !!(sim->pins & SIM_BACKLIGHT), violations);
 	}
+	log_violations(sim);
 	sim_unlock(sim, flags);
 }
 
@@ -122,6 +153,6 @@ static void __exit sim_exit(void)
 }
 module_exit(sim_exit);
 
-MODULE_AUTHOR("the lcdbus project");
+MODULE_AUTHOR("The lcdbus project");
 MODULE_DESCRIPTION("Pin-level models of HD44780 and LC7981 panels");
 MODULE_LICENSE("GPL");

@@ -12,23 +12,6 @@
 
 #include "sim.h"
 
-static const char *const rule_names[SIM_RULES] = {
-	[SIM_CYCLE] = "cycle",
-	[SIM_WRITE_PULSE] = "write-pulse",
-	[SIM_READ_PULSE] = "read-pulse",
-	[SIM_ADDRESS_SETUP] = "address-setup",
-	[SIM_ADDRESS_HOLD] = "address-hold",
-	[SIM_DATA_SETUP] = "data-setup",
-	[SIM_DATA_HOLD] = "data-hold",
-	[SIM_READ_DELAY] = "read-delay",
-	[SIM_POWER_ON] = "power-on",
-	[SIM_BUSY] = "busy",
-	[SIM_IN_RESET] = "in-reset",
-	[SIM_INVALID] = "invalid",
-	[SIM_CONTENTION] = "contention",
-	[SIM_TURNAROUND] = "turnaround",
-};
-
 static const char *const stat_names[SIM_STATS] = {
 	[SIM_STROBES] = "strobes",
 	[SIM_READS] = "reads",
@@ -97,7 +80,7 @@ static void show_violations(struct sim *sim, struct seq_file *file)
 
 		if (tally->own)
 			seq_printf(file, "%s %u (first at %lld ns, %lld ns short)\n",
-				   rule_names[rule], tally->own, tally->first_ns,
+				   sim_rule_names[rule], tally->own, tally->first_ns,
 				   tally->short_ns);
 	}
 }

@@ -22,6 +22,7 @@ static const struct {
 	[SIM_TIMING_SCALE] = { PREFIX "timing-scale", 1, 1, 100 },
 	[SIM_KEEPS_ADDRESS] = { PREFIX "keeps-address", 0, 0, 1 },
 	[SIM_STUCK_BUSY] = { PREFIX "stuck-busy", 0, 0, 1 },
+	[SIM_STUCK_READY] = { PREFIX "stuck-ready", 0, 0, 1 },
 	[SIM_POSTED_NS] = { PREFIX "posted-ns", 0, 0, 100000 },
 	[SIM_FAIL_REQUEST] = { PREFIX "fail-request", 0, 0, U32_MAX },
 	[SIM_FAIL_TRANSFERS] = { PREFIX "fail-transfers", 0, 0, U32_MAX },

@@ -13,6 +13,23 @@
 
 #define SIM_ENABLES	(SIM_E(0) | SIM_E(1))
 
+const char *const sim_rule_names[SIM_RULES] = {
+	[SIM_CYCLE] = "cycle",
+	[SIM_WRITE_PULSE] = "write-pulse",
+	[SIM_READ_PULSE] = "read-pulse",
+	[SIM_ADDRESS_SETUP] = "address-setup",
+	[SIM_ADDRESS_HOLD] = "address-hold",
+	[SIM_DATA_SETUP] = "data-setup",
+	[SIM_DATA_HOLD] = "data-hold",
+	[SIM_READ_DELAY] = "read-delay",
+	[SIM_POWER_ON] = "power-on",
+	[SIM_BUSY] = "busy",
+	[SIM_IN_RESET] = "in-reset",
+	[SIM_INVALID] = "invalid",
+	[SIM_CONTENTION] = "contention",
+	[SIM_TURNAROUND] = "turnaround",
+};
+
 /* An injected fault changes the controller's state, never the host's edges. */
 static bool depends_on_state(enum sim_rule rule)
 {

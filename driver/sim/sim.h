@@ -61,6 +61,7 @@ enum sim_knob {
 	SIM_TIMING_SCALE,
 	SIM_KEEPS_ADDRESS,
 	SIM_STUCK_BUSY,
+	SIM_STUCK_READY,
 	SIM_POSTED_NS,
 	SIM_FAIL_REQUEST,
 	SIM_FAIL_TRANSFERS,
@@ -227,6 +228,9 @@ struct sim {
 
 static inline bool sim_busy_flag(const struct sim *sim, unsigned int chip)
 {
+	if (sim->knobs[SIM_STUCK_READY])
+		return false;
+
 	return sim->knobs[SIM_STUCK_BUSY] ||
 	       sim->now < sim->ports[chip].ready_ns ||
 	       sim->now < sim->powered_ns + sim->limits[SIM_POWER_ON];
@@ -238,6 +242,7 @@ static inline void sim_count_change(struct sim *sim)
 	sim->stats[SIM_LAST_CHANGE_NS] = sim->now;
 }
 
+extern const char *const sim_rule_names[SIM_RULES];
 extern const struct sim_model sim_hd44780;
 extern const struct sim_model sim_lc7981;
 

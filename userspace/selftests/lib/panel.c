@@ -12,12 +12,12 @@
 
 #define DRIVER_DIR	"/sys/bus/platform/drivers"
 
-static int bind_node(const char *driver, const char *node)
+int node_bind(const char *driver, const char *node)
 {
 	return file_write(node, strlen(node), DRIVER_DIR "/%s/bind", driver);
 }
 
-static void unbind_node(const char *node)
+void node_unbind(const char *node)
 {
 	int ret;
 
@@ -38,8 +38,8 @@ void panel_power(struct panel *panel, const char *sim)
 	snprintf(panel->sim, sizeof(panel->sim), "%s", sim);
 
 	/* A test that crashed has left it bound. Its display goes with it. */
-	unbind_node(sim);
-	errno = -bind_node("lcdbus-sim", sim);
+	node_unbind(sim);
+	errno = -node_bind("lcdbus-sim", sim);
 	if (errno)
 		bail("cannot bind the simulator %s", sim);
 
@@ -73,7 +73,7 @@ int panel_bind(struct panel *panel, const char *display)
 	if (display != panel->display)
 		snprintf(panel->display, sizeof(panel->display), "%s", display);
 
-	ret = bind_node(panel->driver, display);
+	ret = node_bind(panel->driver, display);
 	if (!ret)
 		find_node(panel);
 
@@ -82,7 +82,7 @@ int panel_bind(struct panel *panel, const char *display)
 
 void panel_unbind(struct panel *panel)
 {
-	unbind_node(panel->display);
+	node_unbind(panel->display);
 }
 
 void panel_open(struct panel *panel, const char *sim, const char *display)
@@ -124,8 +124,11 @@ int panel_close(struct panel *panel)
 	int violations;
 
 	panel_unbind(panel);
-	violations = count_violations(panel, NULL, true);
-	unbind_node(panel->sim);
+	violations = sim_unexpected(panel);
+	/* Any that are left get logged, which fails the run. */
+	if (!violations)
+		sim_reset_violations(panel);
+	node_unbind(panel->sim);
 
 	return violations;
 }
@@ -214,6 +217,11 @@ void sim_fault(const struct panel *panel, const char *format, ...)
 int sim_violations(const struct panel *panel, const char *rule)
 {
 	return count_violations(panel, rule, false);
+}
+
+int sim_unexpected(const struct panel *panel)
+{
+	return count_violations(panel, NULL, true);
 }
 
 void sim_reset_violations(const struct panel *panel)

@@ -27,6 +27,10 @@ struct panel {
 	char expected[128];	/* see sim_expect() */
 };
 
+/* Any platform device, such as a backlight. Binding returns 0 or -errno. */
+int node_bind(const char *driver, const char *node);
+void node_unbind(const char *node);
+
 /* Binds the simulator, which makes a freshly powered panel with no display. */
 void panel_power(struct panel *panel, const char *sim);
 
@@ -39,7 +43,7 @@ void panel_unbind(struct panel *panel);
 /* panel_power(), and a panel_bind() that must succeed. */
 void panel_open(struct panel *panel, const char *sim, const char *display);
 
-/* Unbinds both. Prints the violations that were not expected, and counts them. */
+/* Unbinds both, and returns sim_unexpected(). */
 int panel_close(struct panel *panel);
 
 /* One open, write and close of the display's node. Returns 0 or -errno. */
@@ -67,5 +71,8 @@ void sim_reset_violations(const struct panel *panel);
 
 /* Lets panel_close() overlook violations of @rule. */
 void sim_expect(struct panel *panel, const char *rule);
+
+/* Prints the violations that were not expected, and counts them. */
+int sim_unexpected(const struct panel *panel);
 
 #endif
