@@ -8,7 +8,7 @@
 #include "text/screen.h"
 
 /* screen.c */
-void text_put_code(struct text_screen *screen, u8 code);
+void text_put_codes(struct text_screen *screen, const u8 *codes, size_t count);
 void text_put_character(struct text_screen *screen, u32 character);
 void text_move(struct text_screen *screen, u8 x, u8 y);
 void text_backspace(struct text_screen *screen);

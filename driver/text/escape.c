@@ -14,11 +14,6 @@
 #define ASCII_CAN	0x18
 #define ASCII_SUB	0x1a
 
-static bool is_printable(u8 byte)
-{
-	return byte >= ' ' && byte <= '~';
-}
-
 static enum text_escape_state after_intermediate(u8 byte)
 {
 	return byte < '0' ? TEXT_INTERMEDIATE : TEXT_GROUND;
@@ -102,7 +97,7 @@ static bool belongs(const struct text_escape *escape, u8 byte)
 	    (escape->state == TEXT_CHARLCD && escape->count))
 		return byte != '\e' && byte != '\n';
 
-	return is_printable(byte) || byte == ASCII_CAN || byte == ASCII_SUB;
+	return text_is_printable(byte) || byte == ASCII_CAN || byte == ASCII_SUB;
 }
 
 static enum text_escape_state next_state(struct text_escape *escape,

@@ -55,6 +55,11 @@ bool text_charlcd_run(struct text_escape *escape, struct text_screen *screen);
 void text_ansi_run(const struct text_escape *escape, struct text_screen *screen,
 		   u8 final);
 
+static inline bool text_is_printable(u8 byte)
+{
+	return byte >= ' ' && byte <= '~';
+}
+
 static inline bool text_is_digit(u8 byte)
 {
 	return byte >= '0' && byte <= '9';

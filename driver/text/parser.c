@@ -56,10 +56,8 @@ static u32 held_character(const struct text_parser *parser)
 static void show_held(const struct text_parser *parser,
 		      struct text_screen *screen)
 {
-	unsigned int i;
-
-	for (i = parser->held_shown; i < parser->held_count; i++)
-		text_put_code(screen, parser->held[i]);
+	text_put_codes(screen, parser->held + parser->held_shown,
+		       parser->held_count - parser->held_shown);
 }
 
 /* Returns false if @byte shows that what is held was not UTF-8 after all. */
@@ -90,7 +88,7 @@ static void feed_ground(struct text_parser *parser, struct text_screen *screen,
 		text_backspace(screen);
 		break;
 	case '\t':
-		text_put_code(screen, ' ');
+		text_put_codes(screen, (const u8 *)" ", 1);
 		break;
 	case '\n':
 		text_newline(screen);
@@ -108,8 +106,29 @@ static void feed_ground(struct text_parser *parser, struct text_screen *screen,
 		if (starts_utf8(byte) && is_utf8(parser, screen))
 			parser->held[parser->held_count++] = byte;
 		else
-			text_put_code(screen, byte);
+			text_put_codes(screen, &byte, 1);
 	}
+}
+
+/* Returns how many bytes it has taken: all the plain text in front, or one. */
+static size_t feed_next(struct text_parser *parser, struct text_screen *screen,
+			const u8 *bytes, size_t count)
+{
+	size_t plain = 0;
+
+	if (parser->held_count && feed_utf8(parser, screen, *bytes))
+		return 1;
+	if (parser->escape.state != TEXT_GROUND &&
+	    text_escape_feed(&parser->escape, screen, *bytes))
+		return 1;
+
+	while (plain < count && text_is_printable(bytes[plain]))
+		plain++;
+	if (plain)
+		text_put_codes(screen, bytes, plain);
+	else
+		feed_ground(parser, screen, *bytes);
+	return plain ?: 1;
 }
 
 /**
@@ -131,7 +150,7 @@ unsigned int text_parser_feed(struct text_parser *parser,
 			      size_t count)
 {
 	struct text_escape *escape = &parser->escape;
-	size_t i;
+	size_t done = 0;
 
 	if (!count)
 		return 0;
@@ -143,14 +162,8 @@ unsigned int text_parser_feed(struct text_parser *parser,
 	parser->revision = ++screen->revision;
 	escape->events = 0;
 
-	for (i = 0; i < count; i++) {
-		if (parser->held_count && feed_utf8(parser, screen, bytes[i]))
-			continue;
-		if (escape->state != TEXT_GROUND &&
-		    text_escape_feed(escape, screen, bytes[i]))
-			continue;
-		feed_ground(parser, screen, bytes[i]);
-	}
+	while (done < count)
+		done += feed_next(parser, screen, bytes + done, count - done);
 
 	if (parser->held_count) {
 		screen->undo = screen->page;

@@ -92,7 +92,8 @@ static void next_row(struct text_screen *screen)
 		  screen->options.scroll ? y : y % screen->geometry.rows);
 }
 
-static void put(struct text_screen *screen, struct text_cell cell)
+/* Returns false if @cell is cut off at the right edge. */
+static bool put(struct text_screen *screen, struct text_cell cell)
 {
 	const struct text_geometry *geometry = &screen->geometry;
 	struct text_page *page = &screen->page;
@@ -105,18 +106,20 @@ static void put(struct text_screen *screen, struct text_cell cell)
 	page->line_end = 0;
 	page->after_letter = false;
 	if (page->x >= geometry->columns)
-		return;
+		return false;
 
 	if (page->y < geometry->rows) {
 		store(screen, &page->cells[page->y][page->x], cell);
 		page->after_letter = true;
 	}
 	page->x++;
+	return true;
 }
 
-void text_put_code(struct text_screen *screen, u8 code)
+void text_put_codes(struct text_screen *screen, const u8 *codes, size_t count)
 {
-	put(screen, (struct text_cell){ .code = code });
+	while (count-- && put(screen, (struct text_cell){ .code = *codes++ }))
+		;
 }
 
 static void add_accent(struct text_screen *screen, u32 accent)
@@ -189,13 +192,11 @@ void text_clear(struct text_screen *screen)
  */
 void text_reset(struct text_screen *screen)
 {
-	const struct text_geometry *geometry = &screen->geometry;
-
 	screen->modes = (struct text_modes){
 		.display = true,
 		.underline = true,
 		.blink = true,
-		.two_lines = geometry->rows > 1 || geometry->split_row,
+		.two_lines = screen->geometry.rows > 1,
 	};
 	screen->reserved = 0;
 	text_clear(screen);

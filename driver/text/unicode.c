@@ -7,16 +7,16 @@
 #include "text/unicode.h"
 
 #define LATIN_FIRST		0x00c0
-#define PINYIN_FIRST		0x01cd
-#define VIETNAMESE_FIRST	0x1ea0
+#define EXTENDED_B_FIRST	0x0180
+#define ADDITIONAL_FIRST	0x1e00
 #define KATAKANA_FIRST		0x30a1
 #define FULL_WIDTH_OFFSET	0xfee0
 #define HALF_WIDTH_PAGE		0xff00
 
 /* In order of code point. Those that become 0 take no cell. */
 static const struct fold {
-	u16 first;
-	u16 last;
+	u32 first;
+	u32 last;
 	u16 becomes;
 } folds[] = {
 	{ 0x00a0, 0x00a0, ' ' },	/* no-break space */
@@ -30,7 +30,9 @@ static const struct fold {
 	{ 0x0300, 0x036f, 0 },		/* combining marks */
 	{ 0x0483, 0x0489, 0 },		/* combining marks */
 	{ 0x061c, 0x061c, 0 },		/* direction mark */
+	{ 0x115f, 0x1160, 0 },		/* fillers */
 	{ 0x1680, 0x1680, ' ' },	/* Ogham space */
+	{ 0x17b4, 0x17b5, 0 },		/* inherent vowels */
 	{ 0x180b, 0x180f, 0 },		/* variation selectors */
 	{ 0x1ab0, 0x1aff, 0 },		/* combining marks */
 	{ 0x1dc0, 0x1dff, 0 },		/* combining marks */
@@ -66,11 +68,17 @@ static const struct fold {
 	{ 0x3099, 0x309a, 0 },		/* combining marks */
 	{ 0x309b, 0x309b, 0xff9e },	/* voiced mark */
 	{ 0x309c, 0x309c, 0xff9f },	/* semi-voiced mark */
+	{ 0x3164, 0x3164, 0 },		/* filler */
 	{ 0xfe00, 0xfe0f, 0 },		/* variation selectors */
 	{ 0xfe20, 0xfe2f, 0 },		/* combining marks */
 	{ 0xfeff, 0xfeff, 0 },		/* byte-order mark */
+	{ 0xffa0, 0xffa0, 0 },		/* filler */
 	{ 0xffe5, 0xffe5, 0x00a5 },	/* full-width yen */
-	{ 0xfff9, 0xfffb, 0 },		/* annotation controls */
+	{ 0xfff0, 0xfffb, 0 },		/* annotation controls */
+	{ 0x1bca0, 0x1bca3, 0 },	/* shorthand controls */
+	{ 0x1d173, 0x1d17a, 0 },	/* musical controls */
+	{ 0x1f3fb, 0x1f3ff, 0 },	/* skin tones */
+	{ 0xe0000, 0xe0fff, 0 },	/* tags, variation selectors */
 };
 
 /* The half-width form, in HALF_WIDTH_PAGE. A voicing mark has no cell to go in. */
@@ -118,19 +126,30 @@ static const u16 accent_of_sign[] = {
 	[';' - ' '] = TEXT_OGONEK,
 };
 
-/* Letters that the font does not draw. */
-static const char pinyin_letters[] =
-	"AaIiOoUuUuUuUuUu";	/* U+01CD */
+/* Latin Extended-B and Additional, which the font does not draw. */
+static const char extended_b_letters[] =
+	"bBBb???Cc?DDd????FfG???IKkl??NnO"	/* U+0180 */
+	"Oo??Pp?????tTtTUu?VYyZz?????????"	/* U+01A0 */
+	"????DDdLLlNNnAaIiOoUuUuUuUuUu?Aa"	/* U+01C0 */
+	"AaAaGgGgKkOoOo??jDDdGg??NnAaAaOo"	/* U+01E0 */
+	"AaAaEeEeIiIiOoOoRrRrUuUuSsTt??Hh"	/* U+0200 */
+	"Nd??ZzAaEeOoOoOoOoYylnt???ACcLTs"	/* U+0220 */
+	"z??B??EeJj?qRrYy";	/* U+0240 */
 
-static const char vietnamese_letters[] =
+static const char additional_letters[] =
+	"AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFf"	/* U+1E00 */
+	"GgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMm"	/* U+1E20 */
+	"MmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRr"	/* U+1E40 */
+	"SsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVv"	/* U+1E60 */
+	"WwWwWwWwWwXxXxYyZzZzZzhtwyas??S?"	/* U+1E80 */
 	"AaAaAaAaAaAaAaAaAaAaAaAaEeEeEeEe"	/* U+1EA0 */
 	"EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOo"	/* U+1EC0 */
-	"OoOoUuUuUuUuUuUuUuYyYyYyYy";	/* U+1EE0 */
+	"OoOoUuUuUuUuUuUuUuYyYyYyYy????Yy";	/* U+1EE0 */
 
 static int compare_fold(const void *key, const void *element)
 {
 	const struct fold *fold = element;
-	u16 character = *(const u16 *)key;
+	u32 character = *(const u32 *)key;
 
 	return character < fold->first ? -1 : character > fold->last;
 }
@@ -139,11 +158,6 @@ static int compare_fold(const void *key, const void *element)
 u16 text_unicode_fold(u32 character)
 {
 	const struct fold *fold;
-	u16 key = character;
-
-	/* Plane 14 is tags and variation selectors. */
-	if (character > 0xffff)
-		return character >> 12 == 0xe0 ? 0 : '?';
 
 	if (character - KATAKANA_FIRST < ARRAY_SIZE(katakana))
 		return HALF_WIDTH_PAGE | katakana[character - KATAKANA_FIRST];
@@ -152,9 +166,11 @@ u16 text_unicode_fold(u32 character)
 	if (character >= 0xff01 && character <= 0xff5d && character != 0xff3c)
 		return character - FULL_WIDTH_OFFSET;
 
-	fold = bsearch(&key, folds, ARRAY_SIZE(folds), sizeof(*folds),
+	fold = bsearch(&character, folds, ARRAY_SIZE(folds), sizeof(*folds),
 		       compare_fold);
-	return fold ? fold->becomes : key;
+	if (fold)
+		return fold->becomes;
+	return character > 0xffff ? '?' : character;
 }
 
 /* The plainer letter that is nearest to @character, or a question mark. */
@@ -164,16 +180,12 @@ u16 text_unicode_letter(u16 character)
 
 	if (point - LATIN_FIRST < sizeof(latin_letters) - 1)
 		return latin_letters[point - LATIN_FIRST];
-	if (point - PINYIN_FIRST < sizeof(pinyin_letters) - 1)
-		return pinyin_letters[point - PINYIN_FIRST];
-	if (point - VIETNAMESE_FIRST < sizeof(vietnamese_letters) - 1)
-		return vietnamese_letters[point - VIETNAMESE_FIRST];
+	if (point - EXTENDED_B_FIRST < sizeof(extended_b_letters) - 1)
+		return extended_b_letters[point - EXTENDED_B_FIRST];
+	if (point - ADDITIONAL_FIRST < sizeof(additional_letters) - 1)
+		return additional_letters[point - ADDITIONAL_FIRST];
 
 	switch (point) {
-	case 0x01a0 ... 0x01a1:		/* Ơ ơ */
-		return point & 1 ? 'o' : 'O';
-	case 0x01af ... 0x01b0:		/* Ư ư */
-		return point & 1 ? 'U' : 'u';
 	case 0x0430 ... 0x044f:		/* ROM A02 has only Cyrillic capitals */
 		return point - 0x20;
 	case 0x0451:			/* ё */
@@ -202,9 +214,11 @@ u16 text_unicode_compose(u16 letter, u32 accent)
 	if (accent == 0x326 && ((letter | 0x20) == 's' || (letter | 0x20) == 't'))
 		accent = TEXT_CEDILLA;
 
-	/* И and и */
+	/* Й and Ё, with their small letters */
 	if (accent == TEXT_BREVE && (letter == 0x0418 || letter == 0x0438))
 		return letter + 1;
+	if (accent == TEXT_DIAERESIS && (letter == 0x0415 || letter == 0x0435))
+		return letter == 0x0415 ? 0x0401 : 0x0451;
 
 	for (i = 0; latin_letters[i]; i++)
 		if (latin_letters[i] == letter &&

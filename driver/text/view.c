@@ -107,23 +107,13 @@ void text_screen_render(struct text_screen *screen, struct text_frame *frame)
 	frame->modes = screen->modes;
 }
 
-/* In one-line mode the glass that is wired to the second line stays blank. */
-static bool is_driven(const struct text_screen *screen, unsigned int x,
-		      unsigned int y)
-{
-	if (screen->modes.two_lines)
-		return true;
-	if (screen->geometry.split_row)
-		return x < screen->geometry.columns / 2;
-	return y % 2 == 0;
-}
-
 static u16 character_at(struct text_screen *screen, unsigned int x,
 			unsigned int y)
 {
 	const struct text_cell *cell = text_cell_in_view(screen, x, y);
 
-	if (!cell || !is_driven(screen, x, y))
+	/* In one-line mode the rows on the second line stay blank. */
+	if (!cell || (y % 2 && !screen->modes.two_lines))
 		return ' ';
 	if (cell->code < TEXT_ROM_FIRST_CODE)
 		return cell->drawn ? cell->character :
