@@ -7,6 +7,7 @@
 #include <linux/miscdevice.h>
 #include <linux/mm.h>
 #include <linux/module.h>
+#include <linux/of.h>
 #include <linux/sched/signal.h>
 #include <linux/seq_file.h>
 #include <linux/sizes.h>
@@ -246,6 +247,14 @@ static void unregister_node(void *data)
 	ida_free(&lcd_numbers, node->number);
 }
 
+/* An alias "lcdN" keeps its number, whichever display is probed first. */
+static unsigned int lowest_number(struct device *dev)
+{
+	int alias = of_alias_get_id(dev->of_node, "lcd");
+
+	return alias >= 0 ? alias : max(of_alias_get_highest_id("lcd") + 1, 0);
+}
+
 int devm_hd44780_chardev_register(struct device *dev,
 				  struct hd44780_display *display)
 {
@@ -260,7 +269,7 @@ int devm_hd44780_chardev_register(struct device *dev,
 	node->misc.fops = &lcd_fops;
 	node->misc.parent = dev;
 
-	ret = register_node(node, 0);
+	ret = register_node(node, lowest_number(dev));
 	/* Mainline's charlcd may have /dev/lcd. */
 	if (ret == -EBUSY)
 		ret = register_node(node, 1);

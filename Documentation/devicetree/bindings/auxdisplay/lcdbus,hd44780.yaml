@@ -11,6 +11,8 @@ maintainers:
 
 description:
   The properties that this binding shares with hit,hd44780 mean the same here.
+  An alias named lcdN fixes a display's number; the others are numbered above
+  all such aliases.
 
 properties:
   compatible:
