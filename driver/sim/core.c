@@ -8,11 +8,28 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
+#include <linux/slab.h>
 #include <linux/timekeeping.h>
 
 #include "sim.h"
 
 static struct dentry *debugfs_root;
+
+void sim_replay(struct sim *sim)
+{
+	const struct sim_edge *edge;
+
+	for (edge = sim->edges; edge < sim->edges + sim->edge_count; edge++) {
+		if (!sim->scripted)
+			sim->now = max(sim->now, edge->ns);
+
+		sim_assign(&sim->levels, edge->pin, edge->high);
+		sim_assign(&sim->driven, edge->pin, edge->driven);
+		sim_drive(sim, sim->levels, sim->driven);
+	}
+
+	sim->edge_count = 0;
+}
 
 unsigned long sim_lock(struct sim *sim)
 	__acquires(&sim->lock)
@@ -20,6 +37,7 @@ unsigned long sim_lock(struct sim *sim)
 	unsigned long flags;
 
 	raw_spin_lock_irqsave(&sim->lock, flags);
+	sim_replay(sim);
 
 	/* A posted write may have carried the time ahead of the clock. */
 	if (likely(!sim->scripted))
@@ -47,15 +65,25 @@ static void leave_consumers_unbound(struct device *dev)
 }
 
 /* The test runner fails a run for this, so no test can overlook a violation. */
-static void log_violations(void *data)
+static void log_violations(struct sim *sim)
 {
-	const struct sim *sim = data;
+	unsigned long flags = sim_lock(sim);
 	unsigned int rule;
 
 	for (rule = 0; rule < SIM_RULES; rule++)
 		if (sim->tallies[rule].own)
 			dev_err(sim->dev, "unchecked violation: %s %u\n",
 				sim_rule_names[rule], sim->tallies[rule].own);
+
+	sim_unlock(sim, flags);
+}
+
+static void power_off(void *data)
+{
+	struct sim *sim = data;
+
+	log_violations(sim);
+	kvfree(sim->edges);
 }
 
 static int sim_probe(struct platform_device *pdev)
@@ -83,7 +111,11 @@ static int sim_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	ret = devm_add_action(dev, log_violations, sim);
+	sim->edges = kvmalloc_array(SIM_MAX_EDGES, sizeof(*sim->edges), GFP_KERNEL);
+	if (!sim->edges)
+		return -ENOMEM;
+
+	ret = devm_add_action_or_reset(dev, power_off, sim);
 	if (ret)
 		return ret;
 
@@ -113,8 +145,9 @@ static void sim_shutdown(struct platform_device *pdev)
 		dev_emerg(sim->dev, "backlight %d, violations %u\n",
 			  !!(sim->pins & SIM_BACKLIGHT), violations);
 	}
-	log_violations(sim);
 	sim_unlock(sim, flags);
+
+	log_violations(sim);
 }
 
 static const struct of_device_id sim_of_match[] = {

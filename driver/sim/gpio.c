@@ -32,17 +32,15 @@ struct sim_gpio {
 	u32 biased_up;
 };
 
-static void assign(u32 *word, u32 bits, bool value)
-{
-	*word = value ? *word | bits : *word & ~bits;
-}
-
 /* The write lands late, but after the one before it: so writes bunch up. */
-static void post(struct sim *sim)
+static noinline s64 posted_time(struct sim *sim)
 {
-	u32 delay_ns = prandom_u32_state(&sim->random) % sim->knobs[SIM_POSTED_NS];
+	u32 delay_ns;
 
-	sim->now = max_t(s64, sim->now + POSTED_GAP_NS, ktime_get_ns() + delay_ns);
+	sim_replay(sim);
+	delay_ns = prandom_u32_state(&sim->random) % sim->knobs[SIM_POSTED_NS];
+
+	return max_t(s64, sim->now + POSTED_GAP_NS, ktime_get_ns() + delay_ns);
 }
 
 /* A read returns only when the writes ahead of it have landed. */
@@ -59,26 +57,35 @@ static void take_access_time(const struct gpio_chip *chip)
 		usleep_range(SLEEPING_ACCESS_US, SLEEPING_ACCESS_US + 1);
 }
 
-static void update_line(struct gpio_chip *chip, unsigned int line, bool output,
-			bool value)
+/*
+ * On a real chip this is one store. Judging the edge here would pad every wait
+ * of the driver, and be charged to it in the benchmark, so it is only recorded.
+ */
+static __always_inline void update_line(struct gpio_chip *chip, unsigned int line,
+					bool output, bool value)
 {
 	struct sim_gpio *gpio = container_of(chip, struct sim_gpio, chip);
 	struct sim *sim = gpio->sim;
 	u32 pin = gpio->pin[line];
 	unsigned long flags;
+	s64 ns;
 
 	take_access_time(chip);
 
-	flags = sim_lock(sim);
-	if (unlikely(sim->knobs[SIM_POSTED_NS]))
-		post(sim);
+	raw_spin_lock_irqsave(&sim->lock, flags);
+	ns = unlikely(sim->knobs[SIM_POSTED_NS]) ? posted_time(sim) : ktime_get_ns();
+	sim->edges[sim->edge_count++] = (struct sim_edge) {
+		.ns = ns,
+		.pin = pin,
+		.driven = output,
+		.high = value != !!(gpio->inverted & pin),
+	};
+	if (unlikely(sim->edge_count == SIM_MAX_EDGES))
+		sim_replay(sim);
 
-	assign(&gpio->outputs, BIT(line), output);
-	assign(&gpio->values, BIT(line), value);
-	assign(&sim->driven, pin, output);
-	assign(&sim->levels, pin, value != !!(gpio->inverted & pin));
-	sim_drive(sim, sim->levels, sim->driven);
-	sim_unlock(sim, flags);
+	sim_assign(&gpio->outputs, BIT(line), output);
+	sim_assign(&gpio->values, BIT(line), value);
+	raw_spin_unlock_irqrestore(&sim->lock, flags);
 }
 
 static COMPAT_GPIO_SET_RESULT
@@ -102,15 +109,12 @@ static int sim_gpio_input(struct gpio_chip *chip, unsigned int line)
 	return 0;
 }
 
-static int sim_gpio_get(struct gpio_chip *chip, unsigned int line)
+static noinline bool sample_line(struct sim_gpio *gpio, unsigned int line)
 {
-	struct sim_gpio *gpio = container_of(chip, struct sim_gpio, chip);
 	struct sim *sim = gpio->sim;
 	u32 pin = gpio->pin[line];
 	unsigned long flags;
 	bool value;
-
-	take_access_time(chip);
 
 	flags = sim_lock(sim);
 	if (unlikely(sim->knobs[SIM_POSTED_NS]) && !sim->scripted)
@@ -125,6 +129,20 @@ static int sim_gpio_get(struct gpio_chip *chip, unsigned int line)
 	sim_unlock(sim, flags);
 
 	return value;
+}
+
+static int sim_gpio_get(struct gpio_chip *chip, unsigned int line)
+{
+	struct sim_gpio *gpio = container_of(chip, struct sim_gpio, chip);
+
+	take_access_time(chip);
+
+	/* The panel has no say in a control line that the host drives. */
+	if ((READ_ONCE(gpio->outputs) & BIT(line)) && !(gpio->pin[line] & SIM_DATA) &&
+	    !READ_ONCE(gpio->sim->knobs[SIM_POSTED_NS]))
+		return !!(READ_ONCE(gpio->values) & BIT(line));
+
+	return sample_line(gpio, line);
 }
 
 static int sim_gpio_get_direction(struct gpio_chip *chip, unsigned int line)
@@ -148,7 +166,7 @@ static int sim_gpio_set_config(struct gpio_chip *chip, unsigned int line,
 		return -ENOTSUPP;	/* the one refusal that gpiolib forgives */
 
 	flags = sim_lock(gpio->sim);
-	assign(&gpio->biased_up, BIT(line), param == PIN_CONFIG_BIAS_PULL_UP);
+	sim_assign(&gpio->biased_up, BIT(line), param == PIN_CONFIG_BIAS_PULL_UP);
 	sim_unlock(gpio->sim, flags);
 
 	return 0;

@@ -195,7 +195,7 @@ static void take_byte(struct sim *sim, unsigned int index, bool rs, u8 byte)
 	become_busy(sim, index, rs ? write_ram(sim, chip, byte) : execute(sim, chip, byte));
 }
 
-/* After the fifth zero nibble, a WS0010 takes the next as a second half. */
+/* After any five zero nibbles in a row, a WS0010 takes the next as a second half. */
 static void count_zero_nibbles(struct sim *sim, struct hd_chip *chip, bool zero)
 {
 	chip->zero_nibbles = zero ? chip->zero_nibbles + 1 : 0;
@@ -203,7 +203,7 @@ static void count_zero_nibbles(struct sim *sim, struct hd_chip *chip, bool zero)
 		return;
 
 	sim->stats[SIM_RESYNCS]++;
-	chip->zero_nibbles = 0;
+	chip->zero_nibbles = WS0010_SYNC_NIBBLES - 1;
 	chip->second_half = false;
 }
 

@@ -1,10 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * From edges to bus cycles, and the timing rules that they must keep.
- *
- * This runs inside the drivers' GPIO calls and is charged to them in the
- * benchmark, so the path of a well-behaved write is kept short.
- */
+/* From edges to bus cycles, and the timing rules that they must keep. */
 
 #include <linux/compiler.h>
 #include <linux/time64.h>

@@ -149,6 +149,23 @@ struct sim_port {
 };
 
 /**
+ * struct sim_edge - a change of one pin, made but not yet judged
+ * @ns: when it reaches the pin
+ * @pin: which
+ * @driven: the host drives it from then on...
+ * @high: ...to this level
+ */
+struct sim_edge {
+	s64 ns;
+	u16 pin;
+	bool driven;
+	bool high;
+};
+
+/* More than an LC7981's frame needs, so that a benchmark never fills the record. */
+#define SIM_MAX_EDGES	32768
+
+/**
  * struct sim_model - a kind of controller, with its glass
  * @address_pins: the pins that must be steady around an E pulse
  * @status_rs: the level of RS at which a read gives the busy flag
@@ -202,6 +219,9 @@ struct sim {
 	s64 now;		/* the time of the event in hand; never falls */
 	bool scripted;		/* only the script advances the time */
 
+	struct sim_edge *edges;	/* all that follows is as it was before these */
+	unsigned int edge_count;
+
 	u32 levels;		/* what the host puts out... */
 	u32 driven;		/* ...and on which pins */
 	u32 pulled_up;		/* the pins that are high when not driven */
@@ -225,6 +245,11 @@ struct sim {
 	struct sim_fault fault;
 	struct rnd_state random;
 };
+
+static inline void sim_assign(u32 *word, u32 bits, bool value)
+{
+	*word = value ? *word | bits : *word & ~bits;
+}
 
 static inline bool sim_busy_flag(const struct sim *sim, unsigned int chip)
 {
@@ -261,7 +286,10 @@ void sim_fault_before_pulse(struct sim *sim, unsigned int chip);
 int sim_knobs_init(struct sim *sim);
 void sim_knobs_publish(struct sim *sim, struct dentry *dir);
 
-/* core.c: takes the lock, and brings the time up to date. */
+/* core.c: judges the recorded edges. The caller holds the lock. */
+void sim_replay(struct sim *sim);
+
+/* Takes the lock, and brings the panel and the time up to date. */
 unsigned long sim_lock(struct sim *sim) __acquires(&sim->lock);
 void sim_unlock(struct sim *sim, unsigned long flags) __releases(&sim->lock);
 

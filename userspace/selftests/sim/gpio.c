@@ -71,6 +71,19 @@ TEST_F(gpio, claiming_a_pulled_up_e_is_a_strobe)
 	EXPECT_EQ(1, sim_stat(&self->panel, "ram-writes"));
 }
 
+/* The record of edges holds 32,768, and is judged when it is full. */
+TEST_F(gpio, no_edge_is_lost_however_many_pass_unobserved)
+{
+	int backlight;
+
+	panel_power(&self->panel, "generic");
+	backlight = line_claim("generic", PIN_BACKLIGHT, OUTPUT);
+	for (int i = 1; i <= 33000; i++)
+		line_set(backlight, i % 2);
+	EXPECT_EQ(33000, sim_stat(&self->panel, "backlight-changes"));
+	close(backlight);
+}
+
 /* Pulses that would be long enough, if the writes were not posted. */
 static int short_pulses(struct panel *panel, int enable, bool read_back)
 {

@@ -273,6 +273,10 @@ TEST_F(hd44780, ws0010)
 		EXPECT_FALSE(state(s, "second-half") || state(s, "font-table"));
 	}
 	EXPECT_EQ(2, sim_stat(&s->panel, "resyncs"));
+
+	/* It does not matter that the last instruction ended in a zero too. */
+	put_nibbles(s, 0, "8000000");
+	EXPECT_TRUE(state(s, "second-half"));
 }
 
 TEST_F(hd44780, split_row)
