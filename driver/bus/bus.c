@@ -4,6 +4,7 @@
 #include <linux/device.h>
 #include <linux/export.h>
 #include <linux/gpio/consumer.h>
+#include <linux/math64.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/sched.h>
@@ -18,16 +19,24 @@
 #define LONGEST_WORK_NS		(10 * NSEC_PER_MSEC)
 /* One miss may be preemption. This many in a row are a flag that never rises. */
 #define STUCK_LOW_MISSES	64
-#define POLLS_PER_BUSY_TIME	32
+
+/* A chip's pace is the part of its allowed time that it takes, in these units. */
+#define PACE_SHIFT		10
+#define SLOWEST_PACE		(1 << PACE_SHIFT)
+/* Oscillators vary by less than a factor of two. */
+#define FASTEST_PACE		(SLOWEST_PACE / 2)
+#define PACE_MARGIN		(SLOWEST_PACE / 64)
 
 /**
  * struct lcdbus_chip - one controller's progress
  * @ready_at: when it has finished, however slow its clock
  * @busy_ns: the time allowed for the work in hand; 0 if the flag is not valid
+ * @pace: how far into @busy_ns its flag is expected to fall; 0 at first
  */
 struct lcdbus_chip {
 	ktime_t ready_at;
 	u64 busy_ns;
+	u32 pace;
 };
 
 struct lcdbus {
@@ -76,16 +85,41 @@ static void stop_polling(struct lcdbus *bus, const char *level)
 }
 
 /*
+ * Sleeps until the flag is expected to fall, and polls from there. The estimate
+ * creeps down until a poll comes too soon, so most bytes need only one.
+ */
+static bool await_flag_low(struct lcdbus *bus, unsigned int chip)
+{
+	struct lcdbus_chip *state = &bus->chips[chip];
+	ktime_t stuck_at = state->ready_at + scaled(bus, LONGEST_WORK_NS);
+	ktime_t began = state->ready_at - state->busy_ns;
+	ktime_t poll_at = began + (state->busy_ns * state->pace >> PACE_SHIFT);
+	s64 pace = (s64)state->pace - 1;
+
+	for (;;) {
+		lcdbus_clock_wait(&bus->pins.clock, poll_at);
+		if (!read_busy_flag(bus, chip))
+			break;
+		if (poll_at > stuck_at)
+			return false;
+
+		pace = div64_u64((u64)(poll_at - began) << PACE_SHIFT,
+				 state->busy_ns) + PACE_MARGIN;
+		cond_resched();
+		poll_at = ktime_get();
+	}
+
+	state->pace = clamp_t(s64, pace, FASTEST_PACE, SLOWEST_PACE);
+
+	return true;
+}
+
+/*
  * Moves the chip's deadline to the moment at which its flag falls. A flag that
  * was not seen high first proves nothing: a broken line reads the same.
  */
 static void poll_busy_flag(struct lcdbus *bus, unsigned int chip)
 {
-	struct lcdbus_chip *state = &bus->chips[chip];
-	ktime_t stuck_at = state->ready_at + scaled(bus, LONGEST_WORK_NS);
-	/* Oscillators vary by less than a factor of two. */
-	ktime_t poll_at = state->ready_at - state->busy_ns / 2;
-
 	if (!read_busy_flag(bus, chip)) {
 		if (!bus->pins.error && ++bus->misses == STUCK_LOW_MISSES)
 			stop_polling(bus, "low");
@@ -93,17 +127,10 @@ static void poll_busy_flag(struct lcdbus *bus, unsigned int chip)
 	}
 	bus->misses = 0;
 
-	do {
-		if (poll_at > stuck_at) {
-			stop_polling(bus, "high");
-			return;
-		}
-		cond_resched();
-		lcdbus_clock_wait(&bus->pins.clock, poll_at);
-		poll_at = ktime_get() + state->busy_ns / POLLS_PER_BUSY_TIME;
-	} while (read_busy_flag(bus, chip));
-
-	state->ready_at = 0;
+	if (await_flag_low(bus, chip))
+		bus->chips[chip].ready_at = 0;
+	else
+		stop_polling(bus, "high");
 }
 
 /* One E pulse, once @chip is ready, after which it is busy for @busy_ns. */

@@ -6,6 +6,9 @@
 #include <linux/ktime.h>
 #include <linux/types.h>
 
+/* Below this, two context switches and an interrupt cost what they save. */
+#define LCDBUS_SHORTEST_SLEEP_NS	(20 * NSEC_PER_USEC)
+
 /**
  * struct lcdbus_clock - what a bus knows about keeping time on this machine
  * @tick_ns: how far a reading of the clock can lag behind the true time
@@ -27,7 +30,19 @@ static inline ktime_t lcdbus_clock_stamp(const struct lcdbus_clock *clock)
 	return ktime_get() + clock->tick_ns;
 }
 
+/* Sleeps until shortly before @deadline, or less. Returns the time then. */
+ktime_t lcdbus_clock_sleep(struct lcdbus_clock *clock, ktime_t deadline);
+
 /* Never returns early, not even for a signal. */
-void lcdbus_clock_wait(struct lcdbus_clock *clock, ktime_t deadline);
+static __always_inline void lcdbus_clock_wait(struct lcdbus_clock *clock,
+					      ktime_t deadline)
+{
+	ktime_t now = ktime_get();
+
+	while (unlikely(deadline - now >= LCDBUS_SHORTEST_SLEEP_NS))
+		now = lcdbus_clock_sleep(clock, deadline);
+	while (now < deadline)
+		now = ktime_get();
+}
 
 #endif

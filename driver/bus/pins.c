@@ -30,7 +30,8 @@ static void check(struct lcdbus_pins *pins, int result)
  * A time by which the last change of @line has reached its pin. The Raspberry
  * Pi 4 and 5 post their GPIO writes, and only a read forces them out.
  */
-static ktime_t edge_time(struct lcdbus_pins *pins, unsigned int line)
+static __always_inline ktime_t edge_time(struct lcdbus_pins *pins,
+					 unsigned int line)
 {
 	if (pins->read_back & BIT(line))
 		gpiod_get_raw_value(pins->lines[line]);
@@ -38,17 +39,13 @@ static ktime_t edge_time(struct lcdbus_pins *pins, unsigned int line)
 	return lcdbus_clock_stamp(&pins->clock);
 }
 
-/* Sets those of the lines in @mask that differ from @levels, and names them. */
-static unsigned long set_lines(struct lcdbus_pins *pins, unsigned long mask,
-			       unsigned long levels)
+/* One call for all of @changed, so that an expander makes one transfer. */
+static noinline void set_together(struct lcdbus_pins *pins,
+				  unsigned long changed, unsigned long levels)
 {
-	unsigned long changed = (pins->levels ^ levels) & mask & pins->wired;
 	struct gpio_desc *lines[LCDBUS_LINES];
 	unsigned int line, count = 0;
 	unsigned long values = 0;
-
-	if (!changed || pins->error)
-		return 0;
 
 	for_each_set_bit(line, &changed, LCDBUS_LINES) {
 		if (levels & BIT(line))
@@ -56,15 +53,29 @@ static unsigned long set_lines(struct lcdbus_pins *pins, unsigned long mask,
 		lines[count++] = pins->lines[line];
 	}
 
-	/* An E edge is on the critical path, and this call is the quicker. */
-	if (count == 1 && !(changed & pins->sleeping))
-		gpiod_set_value(lines[0], values);
-	else
-		check(pins, gpiod_set_array_value_cansleep(count, lines, NULL,
-							   &values));
+	check(pins, gpiod_set_array_value_cansleep(count, lines, NULL, &values));
+}
+
+/* Sets those of the lines in @mask that differ from @levels. */
+static void set_lines(struct lcdbus_pins *pins, unsigned long mask,
+		      unsigned long levels)
+{
+	unsigned long changed = (pins->levels ^ levels) & mask & pins->wired;
+	unsigned int line;
+
+	if (pins->error)
+		return;
+
 	pins->levels ^= changed;
 
-	return changed;
+	if (changed & pins->sleeping) {
+		set_together(pins, changed, levels);
+		return;
+	}
+
+	/* For a few memory-mapped lines, an array costs more than it saves. */
+	for_each_set_bit(line, &changed, LCDBUS_LINES)
+		gpiod_set_value(pins->lines[line], levels >> line & 1);
 }
 
 /*
@@ -95,65 +106,79 @@ static ktime_t start_hold(struct lcdbus_pins *pins, unsigned int enable)
 	return fell;
 }
 
-/* Sets the lines in @mask between two E pulses. */
-static void present(struct lcdbus_pins *pins, unsigned long mask,
-		    unsigned long levels)
+/* Sets RS and R/W between two E pulses. */
+static void present_address(struct lcdbus_pins *pins, unsigned long levels)
 {
-	unsigned long changed;
+	unsigned long changed = (pins->levels ^ levels) & pins->wired &
+				ADDRESS_LINES;
 	unsigned int line;
 
-	lcdbus_clock_wait(&pins->clock, pins->hold_until);
+	if (!changed)
+		return;
 
-	changed = set_lines(pins, mask, levels) & ADDRESS_LINES;
+	lcdbus_clock_wait(&pins->clock, pins->hold_until);
+	set_lines(pins, changed, levels);
+
 	for_each_set_bit(line, &changed, LCDBUS_LINES)
 		start_setup(pins, line);
 }
 
-static void learn_transfer_time(struct lcdbus_pins *pins, ktime_t began)
+/*
+ * Moves an E line that is on an expander. Data need only be valid as E falls,
+ * so it shares the transfer that raises E.
+ */
+static noinline void transfer_enable(struct lcdbus_pins *pins,
+				     unsigned int enable, bool level,
+				     unsigned long data, ktime_t not_before)
 {
-	u32 took = min_t(s64, ktime_get() - began, U32_MAX);
+	ktime_t began;
+
+	lcdbus_clock_wait(&pins->clock, lcdbus_pins_lead(pins, not_before));
+
+	began = ktime_get();
+	if (level)
+		set_lines(pins, DATA_LINES | BIT(enable), data | BIT(enable));
+	else
+		drive_line(pins, enable, 0);
 
 	if (!pins->error)
-		pins->transfer_ns = min_not_zero(pins->transfer_ns, took);
+		pins->transfer_ns = min_not_zero(pins->transfer_ns,
+						 (u64)(ktime_get() - began));
 }
 
-/* Raises @enable, together with any data line that is not yet at @data. */
-static ktime_t raise_enable(struct lcdbus_pins *pins, unsigned int enable,
-			    unsigned long data, ktime_t ready_at)
+/* Whatever lies between the wait and the edge is added to every cycle. */
+static __always_inline void move_enable(struct lcdbus_pins *pins,
+					unsigned int enable, bool level,
+					unsigned long data, ktime_t not_before)
 {
-	bool sleeps = pins->sleeping & BIT(enable);
-	ktime_t began, rose;
+	if (unlikely(pins->sleeping & BIT(enable))) {
+		transfer_enable(pins, enable, level, data, not_before);
+	} else if (likely(!pins->error)) {
+		lcdbus_clock_wait(&pins->clock, not_before);
+		gpiod_set_value(pins->lines[enable], level);
+	}
+}
 
-	lcdbus_clock_wait(&pins->clock,
-			  lcdbus_pins_lead(pins, max(ready_at, pins->rise_at)));
+static __always_inline ktime_t raise_enable(struct lcdbus_pins *pins,
+					    unsigned int enable,
+					    unsigned long data, ktime_t ready_at)
+{
+	ktime_t rose;
 
-	began = sleeps ? ktime_get() : 0;
-	set_lines(pins, DATA_LINES | BIT(enable), data | BIT(enable));
-	if (sleeps)
-		learn_transfer_time(pins, began);
-
+	move_enable(pins, enable, 1, data, max(ready_at, pins->rise_at));
 	rose = edge_time(pins, enable);
 	pins->rise_at = rose + pins->timing.cycle;
 
 	return rose;
 }
 
-static ktime_t lower_enable(struct lcdbus_pins *pins, unsigned int enable,
-			    ktime_t rose)
+static __always_inline ktime_t lower_enable(struct lcdbus_pins *pins,
+					    unsigned int enable, ktime_t rose)
 {
 	/* The data was in place when E rose, so its set-up runs from then. */
 	u32 high_ns = max(pins->timing.enable_high, pins->timing.data_setup);
 
-	lcdbus_clock_wait(&pins->clock, lcdbus_pins_lead(pins, rose + high_ns));
-
-	if (pins->sleeping & BIT(enable)) {
-		ktime_t began = ktime_get();
-
-		drive_line(pins, enable, 0);
-		learn_transfer_time(pins, began);
-	} else {
-		set_lines(pins, BIT(enable), 0);
-	}
+	move_enable(pins, enable, 0, 0, rose + high_ns);
 
 	return start_hold(pins, enable);
 }
@@ -164,7 +189,6 @@ static void start_writing(struct lcdbus_pins *pins, unsigned long levels)
 	unsigned long data = pins->wired & DATA_LINES;
 	unsigned int line;
 
-	present(pins, ADDRESS_LINES, levels);
 	for_each_set_bit(line, &data, LCDBUS_LINES)
 		drive_line(pins, line, levels & BIT(line));
 
@@ -216,15 +240,14 @@ ktime_t lcdbus_pins_write(struct lcdbus_pins *pins, unsigned int chip, bool rs,
 {
 	unsigned long levels = byte | (rs ? BIT(LCDBUS_RS) : 0);
 	unsigned int enable = LCDBUS_E + chip;
-	/* Data need only be valid as E falls, so it can share E's transfer. */
-	bool data_with_enable = pins->sleeping & BIT(enable);
+
+	present_address(pins, levels);
+	lcdbus_clock_wait(&pins->clock, pins->hold_until);
 
 	if (!pins->writing)
 		start_writing(pins, levels);
-	else if (data_with_enable)
-		present(pins, ADDRESS_LINES, levels);
-	else
-		present(pins, ADDRESS_LINES | DATA_LINES, levels);
+	else if (!(pins->sleeping & BIT(enable)))
+		set_lines(pins, DATA_LINES, levels);
 
 	return lower_enable(pins, enable,
 			    raise_enable(pins, enable, byte, ready_at));
@@ -238,7 +261,7 @@ bool lcdbus_pins_read_db7(struct lcdbus_pins *pins, unsigned int chip, bool rs)
 
 	if (pins->writing)
 		start_reading(pins);
-	present(pins, ADDRESS_LINES, BIT(LCDBUS_RW) | (rs ? BIT(LCDBUS_RS) : 0));
+	present_address(pins, BIT(LCDBUS_RW) | (rs ? BIT(LCDBUS_RS) : 0));
 
 	rose = raise_enable(pins, enable, pins->levels, 0);
 	lcdbus_clock_wait(&pins->clock, rose + pins->timing.read_delay);

@@ -27,7 +27,7 @@ enum lcdbus_line {
  * @wired: a bit for each line that is wired
  * @sleeping: a bit for each line on a chip that sleeps, such as an expander
  * @read_back: a bit for each line whose timed edges are read back
- * @levels: what the lines were last set to
+ * @levels: what the lines were last set to; an E line is low between cycles
  * @writing: R/W is low and the data lines are outputs at @levels
  * @timing: the AC limits, scaled
  * @clock: for every wait
@@ -45,7 +45,7 @@ struct lcdbus_pins {
 	bool writing;
 	struct lcdbus_timing timing;
 	struct lcdbus_clock clock;
-	u32 transfer_ns;
+	u64 transfer_ns;
 	ktime_t hold_until;
 	ktime_t rise_at;
 	int error;
