@@ -9,6 +9,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 #include <unistd.h>
 
 #include "util.h"
@@ -140,17 +141,22 @@ bool to_number(const char *text, unsigned int *number)
 
 static bool read_all(int fd, size_t limit, struct bytes *bytes)
 {
-	char block[65536];
+	size_t room = 0;
 	ssize_t size;
 
-	*bytes = (struct bytes){ allocate(1, 1), 0 };
-	while ((size = read(fd, block, sizeof(block))) > 0) {
-		if (bytes->size + size > limit) {
-			errno = EFBIG;
-			break;
+	*bytes = (struct bytes){};
+	do {
+		if (bytes->size == room) {
+			room = MIN(2 * room + BUFSIZ, limit + 1);
+			bytes->data = or_die(realloc(bytes->data, room + 1));
 		}
-		append(bytes, block, size);
-	}
+		size = read(fd, bytes->data + bytes->size, room - bytes->size);
+		bytes->size += MAX(size, 0);
+	} while (size > 0 && bytes->size <= limit);
+
+	bytes->data[bytes->size] = '\0';
+	if (size > 0)
+		errno = EFBIG;
 	if (size)
 		free(bytes->data);
 	return !size;

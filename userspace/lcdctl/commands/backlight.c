@@ -9,16 +9,16 @@
 
 static void switch_backlight(const struct display *display, const char *backlight, bool on)
 {
-	struct lcd lcd;
+	/* The character driver would otherwise restore its own idea of it. */
+	if (display->kind == CHARACTER) {
+		struct lcd lcd = lcd_open((struct place){ .device = display->path });
 
-	if (display->kind == GRAPHIC) {
-		write_number(backlight, "bl_power", on ? FB_BLANK_UNBLANK : FB_BLANK_POWERDOWN);
-		return;
+		append_format(&lcd.update, "\033[L%c", on ? '+' : '-');
+		lcd_send(&lcd);
 	}
-	/* Through the driver, which would otherwise restore its own idea of it. */
-	lcd = lcd_open((struct place){ .device = display->path });
-	append_format(&lcd.update, "\033[L%c", on ? '+' : '-');
-	lcd_send(&lcd);
+	/* It passes on only a change of that idea, and sysfs may have had its say since. */
+	if (on != !read_number(backlight, "bl_power"))
+		write_number(backlight, "bl_power", on ? FB_BLANK_UNBLANK : FB_BLANK_POWERDOWN);
 }
 
 static unsigned int read_percent(char *level)

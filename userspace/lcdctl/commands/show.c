@@ -81,11 +81,21 @@ static void write_png(const struct glass *glass, const char *path)
 		die(STATUS_FAILED, "cannot write %s: %m", path);
 }
 
+static unsigned int terminal_columns(void)
+{
+	struct winsize window = {};
+	unsigned int columns;
+
+	if (to_number(getenv("COLUMNS") ?: "", &columns))
+		return columns;
+	ioctl(STDOUT_FILENO, TIOCGWINSZ, &window);
+	return window.ws_col ?: DEFAULT_COLUMNS;
+}
+
 static enum status run_show(void)
 {
 	const char *device = NULL, *png = NULL, *backlight;
 	const struct display *display;
-	struct winsize window = {};
 	struct glass glass;
 
 	for (int option; (option = next_option());)
@@ -109,8 +119,7 @@ static enum status run_show(void)
 		write_png(&glass, png);
 		return STATUS_OK;
 	}
-	ioctl(STDOUT_FILENO, TIOCGWINSZ, &window);
-	draw_terminal(&glass, stdout, window.ws_col ?: DEFAULT_COLUMNS,
+	draw_terminal(&glass, stdout, terminal_columns(),
 		      isatty(STDOUT_FILENO) && !getenv("NO_COLOR"));
 	return STATUS_OK;
 }

@@ -119,7 +119,7 @@ static void examine_entry(struct examination *exam, const struct entries *entrie
 			  const struct entry *entry)
 {
 	const char *place = where(exam, entry->line), *name = entry->overlay->name;
-	const bool running = exists(DEVICETREE, entry_node(entry));
+	const char *node = format(DEVICETREE "/%s", entry_node(entry));
 	struct refusal refusal;
 	struct plan plan;
 	bool whole = true;
@@ -136,10 +136,10 @@ static void examine_entry(struct examination *exam, const struct entries *entrie
 		 !entries_allow(&exam->file->config, entries, entry, entry->line->filters, &refusal))
 		found(exam->findings, "correct the line, or let 'lcdctl setup' write it", "%s: %s",
 		      place, refusal.reason);
-	else if (!running && !exists(exam->folder, format("overlays/%s.dtbo", name)))
+	else if (!node_compatible(node) && !exists(exam->folder, format("overlays/%s.dtbo", name)))
 		found(exam->findings, "install lcdbus again, which puts it there",
 		      "%s/overlays/%s.dtbo is missing", exam->folder, name);
-	else if (whole && !runs_as_planned(format(DEVICETREE "/%s", entry_node(entry)), &plan))
+	else if (whole && !runs_as_planned(node, &plan))
 		found(exam->findings, "reboot; if that does not help, 'sudo vclog --msg' has the firmware's reason",
 		      "%s is not what the running system was started with", place);
 }

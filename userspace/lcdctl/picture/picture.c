@@ -6,6 +6,8 @@
 
 #include "picture.h"
 
+#define PNG_SIZE_OFFSET	16
+
 bool picture_check_size(unsigned int width, unsigned int height,
 			struct refusal *refusal)
 {
@@ -25,12 +27,15 @@ static bool png_decode(struct bytes file, uint8_t background,
 {
 	const png_color backdrop = { background, background, background };
 	png_image png = { .version = PNG_IMAGE_VERSION };
+	const png_byte *size = (png_byte *)file.data + PNG_SIZE_OFFSET;
+
+	/* Asked first, libpng would call the largest pictures damaged. */
+	if (file.size < PNG_SIZE_OFFSET + 8 || memcmp(size - 4, "IHDR", 4))
+		return refuse(refusal, "the PNG file is damaged: it gives no size");
+	if (!picture_check_size(png_get_uint_32(size), png_get_uint_32(size + 4), refusal))
+		return false;
 
 	if (png_image_begin_read_from_memory(&png, file.data, file.size)) {
-		if (!picture_check_size(png.width, png.height, refusal)) {
-			png_image_free(&png);
-			return false;
-		}
 		picture->width = png.width;
 		picture->height = png.height;
 		picture->grey = allocate(png.width, png.height);
