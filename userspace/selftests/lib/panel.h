@@ -19,6 +19,9 @@
 #define SIM_DIR		"/sys/kernel/debug/lcdbus-sim"
 #define DEVICE_DIR	"/sys/bus/platform/devices"
 
+/* How long an HD44780 is deaf after panel_power(). */
+#define POWER_ON_NS	(40 * NS_PER_MS)
+
 struct panel {
 	char sim[64];		/* the names of the two device-tree nodes */
 	char display[64];
@@ -30,6 +33,9 @@ struct panel {
 /* Any platform device, such as a backlight. Binding returns 0 or -errno. */
 int node_bind(const char *driver, const char *node);
 void node_unbind(const char *node);
+
+/* As at boot: a probe that is deferred is tried again when a supplier comes. */
+void node_probe(const char *node);
 
 /* Binds the simulator, which makes a freshly powered panel with no display. */
 void panel_power(struct panel *panel, const char *sim);

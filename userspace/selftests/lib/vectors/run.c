@@ -8,8 +8,6 @@
 #include "glass.h"
 #include "vectors.h"
 
-#define POWER_ON_NS	(40 * NS_PER_MS)
-
 static bool has_rows(const struct glass *glass, struct bytes rows)
 {
 	const char *next = rows.data, *end = next + rows.size;
