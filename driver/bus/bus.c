@@ -120,15 +120,20 @@ static bool await_flag_low(struct lcdbus *bus, unsigned int chip)
  */
 static void poll_busy_flag(struct lcdbus *bus, unsigned int chip)
 {
+	struct lcdbus_chip *state = &bus->chips[chip];
+	/* Later than this, as when two chips take turns, it may have fallen. */
+	bool must_be_high = ktime_get() < state->ready_at - state->busy_ns * 3 / 4;
+
 	if (!read_busy_flag(bus, chip)) {
-		if (!bus->pins.error && ++bus->misses == STUCK_LOW_MISSES)
-			stop_polling(bus, "low");
+		if (must_be_high && !bus->pins.error &&
+		    ++bus->misses == STUCK_LOW_MISSES)
+			stop_polling(bus, "low, or too brief to read");
 		return;
 	}
 	bus->misses = 0;
 
 	if (await_flag_low(bus, chip))
-		bus->chips[chip].ready_at = 0;
+		state->ready_at = 0;
 	else
 		stop_polling(bus, "high");
 }

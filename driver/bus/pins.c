@@ -133,7 +133,10 @@ static noinline void transfer_enable(struct lcdbus_pins *pins,
 {
 	ktime_t began;
 
-	lcdbus_clock_wait(&pins->clock, lcdbus_pins_lead(pins, not_before));
+	/* Until E has fallen once, only transfers of several lines were timed. */
+	if (level)
+		not_before = lcdbus_pins_lead(pins, not_before);
+	lcdbus_clock_wait(&pins->clock, not_before);
 
 	began = ktime_get();
 	if (level)

@@ -118,7 +118,8 @@ static void synchronise(struct hd44780_panel *panel, unsigned int chip,
 	if (is_4_bit && panel->config.is_ws0010) {
 		for (i = 0; i < WS0010_SYNC_NIBBLES; i++)
 			strobe(panel, chip, 0, i ? 0 : first_ns);
-		strobe(panel, chip, function, 0);
+		/* This nibble is a second half, and completes a "home". */
+		strobe(panel, chip, function, panel->config.clear_ns);
 		return;
 	}
 
@@ -172,6 +173,15 @@ static void send_function(struct hd44780_panel *panel, unsigned int chip,
 			  u8 function)
 {
 	struct hd44780_chip *held = &panel->chips[chip];
+	unsigned int address;
+
+	/* Resynchronising a 4-bit bus drives the second line for a moment. */
+	if (held->function & ~function & HD44780_FUNCTION_TWO_LINES) {
+		for (address = HD44780_SECOND_LINE;
+		     address < HD44780_SECOND_LINE + HD44780_LINE_CELLS; address++)
+			store(panel, chip, HD44780_SET_DDRAM_ADDRESS | address,
+			      &held->ddram[address], ' ');
+	}
 
 	/* One line and two lines number DDRAM differently. */
 	if ((held->function ^ function) & HD44780_FUNCTION_TWO_LINES) {
@@ -275,26 +285,23 @@ void hd44780_panel_update(struct hd44780_panel *panel,
 	u8 function = function_for(panel, &frame->modes);
 	unsigned int chip;
 
+	if (kind == LCDBUS_UPDATE_SUSPEND) {
+		for_each_chip(chip, panel)
+			instruct(panel, chip, HD44780_CONTROL);
+		return;
+	}
+
 	if (kind == LCDBUS_UPDATE_START)
 		lcdbus_rest(panel->config.bus, HD44780_POWER_UP_NS);
 
 	for_each_chip(chip, panel) {
-		switch (kind) {
-		case LCDBUS_UPDATE_CHANGES:
-			send_function(panel, chip, function);
-			break;
-		case LCDBUS_UPDATE_REPAIR:
-		case LCDBUS_UPDATE_START:
+		if (kind == LCDBUS_UPDATE_START)
 			restart(panel, chip, function, kind);
-			break;
-		case LCDBUS_UPDATE_SUSPEND:
-			instruct(panel, chip, HD44780_CONTROL);
-			break;
-		}
-	}
+		else if (kind == LCDBUS_UPDATE_REPAIR)
+			restart(panel, chip, panel->chips[chip].function, kind);
 
-	if (kind == LCDBUS_UPDATE_SUSPEND)
-		return;
+		send_function(panel, chip, function);
+	}
 
 	send_glyphs(panel, frame);
 	send_cells(panel, frame);
