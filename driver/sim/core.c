@@ -52,18 +52,6 @@ void sim_unlock(struct sim *sim, unsigned long flags)
 	raw_spin_unlock_irqrestore(&sim->lock, flags);
 }
 
-/*
- * Tests bind the simulator to switch a panel on, and then one of several
- * displays. The driver core would bind every display that it has seen before.
- */
-static void leave_consumers_unbound(struct device *dev)
-{
-	struct device_link *link;
-
-	list_for_each_entry(link, &dev->links.consumers, s_node)
-		link->flags &= ~DL_FLAG_AUTOPROBE_CONSUMER;
-}
-
 /* The test runner fails a run for this, so no test can overlook a violation. */
 static void log_violations(struct sim *sim)
 {
@@ -101,7 +89,6 @@ static int sim_probe(struct platform_device *pdev)
 	sim->now = ktime_get_ns();
 	raw_spin_lock_init(&sim->lock);
 	platform_set_drvdata(pdev, sim);
-	leave_consumers_unbound(dev);
 
 	ret = sim->model->init(sim);
 	if (ret)

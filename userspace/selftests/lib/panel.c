@@ -17,13 +17,6 @@ int node_bind(const char *driver, const char *node)
 	return file_write(node, strlen(node), DRIVER_DIR "/%s/bind", driver);
 }
 
-void node_probe(const char *node)
-{
-	errno = -file_write(node, strlen(node), "/sys/bus/platform/drivers_probe");
-	if (errno)
-		bail("cannot probe %s", node);
-}
-
 void node_unbind(const char *node)
 {
 	int ret;

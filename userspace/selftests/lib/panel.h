@@ -34,9 +34,6 @@ struct panel {
 int node_bind(const char *driver, const char *node);
 void node_unbind(const char *node);
 
-/* As at boot: a probe that is deferred is tried again when a supplier comes. */
-void node_probe(const char *node);
-
 /* Binds the simulator, which makes a freshly powered panel with no display. */
 void panel_power(struct panel *panel, const char *sim);
 
