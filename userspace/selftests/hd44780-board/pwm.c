@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A character display switches a PWM backlight, and leaves its level to sysfs. */
+
+#include "kselftest_harness.h"
+#include "glass.h"
+
+#define PWM_PERIOD_NS	NS_PER_MS
+#define SAMPLES		40
+
+FIXTURE(pwm) {
+	struct panel panel;
+};
+
+FIXTURE_SETUP(pwm)
+{
+	panel_power(&self->panel, "glass");
+	ASSERT_EQ(0, node_bind("pwm-gpio", "pwm"));
+}
+
+FIXTURE_TEARDOWN(pwm)
+{
+	panel_unbind(&self->panel);
+	node_unbind("lamp");
+	node_unbind("pwm");
+	EXPECT_EQ(0, panel_close(&self->panel));
+}
+
+/* The share of the time for which the backlight is lit, to the nearest quarter. */
+static int quarters_lit(const struct panel *panel)
+{
+	int64_t start = clock_ns();
+	int lit = 0;
+
+	for (int i = 1; i <= SAMPLES; i++) {
+		sleep_ns(start + i * (PWM_PERIOD_NS + PWM_PERIOD_NS / SAMPLES) - clock_ns());
+		lit += sim_state(panel, "backlight");
+	}
+
+	return (4 * lit + SAMPLES / 2) / SAMPLES;
+}
+
+TEST_F(pwm, escapes_switch_it_and_keep_its_level)
+{
+	struct panel *panel = &self->panel;
+
+	ASSERT_EQ(0, node_bind("pwm-backlight", "lamp"));
+	ASSERT_EQ(0, panel_bind(panel, "lcd"));
+	ASSERT_EQ(0, panel_print(panel, "dimmed"));
+	EXPECT_EQ(3, quarters_lit(panel));
+
+	ASSERT_EQ(0, file_write("1", 1, "/sys/class/backlight/lamp/brightness"));
+	EXPECT_EQ(1, quarters_lit(panel));
+	ASSERT_EQ(0, panel_print(panel, "\033[L-"));
+	EXPECT_EQ(0, quarters_lit(panel));
+	ASSERT_EQ(0, panel_print(panel, "\033[L+"));
+	EXPECT_EQ(1, quarters_lit(panel));
+	EXPECT_TRUE(glass_shows(panel, "dimmed"));
+}
+
+TEST_F(pwm, display_waits_for_it)
+{
+	EXPECT_EQ(-EAGAIN, panel_bind(&self->panel, "lcd"));
+	ASSERT_EQ(0, node_bind("pwm-backlight", "lamp"));
+	EXPECT_EQ(0, panel_bind(&self->panel, "lcd"));
+}
+
+TEST_HARNESS_MAIN
