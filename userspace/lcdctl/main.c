@@ -47,7 +47,7 @@ int main(int argc, char **argv)
 		print_help(stderr);
 		return STATUS_USAGE;
 	}
-	if (equal(argv[1], "--help") || equal(argv[1], "-h")) {
+	if (equal(argv[1], "--help") || equal(argv[1], "-h") || equal(argv[1], "help")) {
 		print_help(stdout);
 		return STATUS_OK;
 	}

@@ -36,7 +36,7 @@ const struct signal_names signals[SIGNALS] = {
 
 const struct module *module_find(const char *name)
 {
-	if (equal(name, "hit,hd44780"))
+	if (equal(name, STOCK_COMPATIBLE))
 		name = "hd44780";
 	for (const struct module *module = modules; module->name; module++)
 		if (!strcasecmp(name, module->name) || equal(name, module->compatible))

@@ -5,6 +5,9 @@
 
 #include "util.h"
 
+/* What mainline's driver binds, and ours too. */
+#define STOCK_COMPATIBLE	"hit,hd44780"
+
 enum kind {
 	CHARACTER = 1,
 	GRAPHIC = 2,

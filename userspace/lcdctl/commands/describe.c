@@ -6,21 +6,13 @@
 #include "command.h"
 #include "describe.h"
 
-static const struct module *read_module(const char *name)
-{
-	const char **names = NULL;
-	size_t count = 0;
-
-	for (const struct module *module = modules; module->name; module++)
-		*push(names, count) = module->name;
-	push(names, count);
-	return &modules[parse_choice("the module", name, names)];
-}
-
 const struct module *read_description(struct settings *settings)
 {
 	char **words = operands(1, UINT_MAX);
-	const struct module *module = read_module(*words);
+	const struct module *module = module_find(*words);
+
+	if (!module)
+		usage_error("there is no module '%s'.\n" MODULES_HELP, *words);
 
 	/* Commas separate parameters too, for a line pasted from config.txt. */
 	while (*++words) {

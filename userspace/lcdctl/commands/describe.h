@@ -6,9 +6,11 @@
 #include "config/overlay.h"
 
 #define DESCRIPTION_OPERANDS	"MODULE [PARAMETER=VALUE]..."
-#define DESCRIPTION_HELP \
+#define MODULES_HELP \
 	"MODULE is lcd659, jhd609, dmc16128, sc1602b, ws0010 or hd44780 (any other\n" \
-	"character module), or rg128128b or lc7981 (any other graphic panel).\n" \
+	"character module), or rg128128b or lc7981 (any other graphic panel)."
+#define DESCRIPTION_HELP \
+	MODULES_HELP "\n" \
 	"Parameters are the overlay's, such as pin_rs, pin_en, pin_d4, display_width\n" \
 	"and display_height. Pins are GPIO (BCM) numbers.\n\n"
 

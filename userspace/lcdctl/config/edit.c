@@ -59,6 +59,20 @@ static bool find_old(struct editor *editor, const struct request *request,
 	return true;
 }
 
+/* Passing over such a line would add a second display, and lose its parameters. */
+static bool check_quotes(const struct config *config, struct refusal *refusal)
+{
+	for (size_t i = 0; i < config->count; i++) {
+		const struct line *line = &config->lines[i];
+
+		if (line->kind == LINE_OVERLAY && strpbrk(line->name, "\"'") &&
+		    (strstr(line->name, "lcdbus") || strstr(line->name, "hd44780")))
+			return refuse(refusal, "line %zu has the overlay in quotes; take them out",
+				      line_number(config, line));
+	}
+	return true;
+}
+
 /* Whether a parameter of the old entry still means anything. */
 static bool survives(const struct setting *setting, const struct entry *old,
 		     const struct entry *wanted, const struct module *module)
@@ -207,7 +221,7 @@ bool config_edit(const struct config *config, const struct request *request,
 	bool possible;
 
 	*edit = (struct edit){};
-	possible = find_old(&editor, request, refusal) &&
+	possible = check_quotes(config, refusal) && find_old(&editor, request, refusal) &&
 		   (request->remove || merge(&editor, request, refusal));
 	if (possible) {
 		append_format(&edit->file, "%s", config->mark);

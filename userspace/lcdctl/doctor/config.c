@@ -6,6 +6,7 @@
 #include "config/boot.h"
 #include "config/entry.h"
 #include "display/devicetree.h"
+#include "display/display.h"
 #include "doctor.h"
 
 /**
@@ -49,6 +50,11 @@ static const char *meant_overlay(const char *name)
 			strstr(name, "i2c") ? OVERLAY_BACKPACK : OVERLAY_HD44780].name;
 }
 
+static bool is_installed(const struct examination *exam, const char *overlay)
+{
+	return exists(exam->folder, format("overlays/%s.dtbo", overlay));
+}
+
 static void examine_line(struct examination *exam, const struct line *line)
 {
 	const bool names_us = strstr(line->text, overlays[OVERLAY_HD44780].name) ||
@@ -61,7 +67,7 @@ static void examine_line(struct examination *exam, const struct line *line)
 		if (meant)
 			exam->dormant = format("%s stands under %s, which this board does not read",
 					       where(exam, line), line->filters);
-	} else if (meant && !overlay_find(line->name)) {
+	} else if (meant && !overlay_find(line->name) && !is_installed(exam, line->name)) {
 		exam->attempted = true;
 		found(exam->findings, format("write dtoverlay=%s", meant),
 		      "%s: the overlay '%s' is misspelt", where(exam, line), line->name);
@@ -115,6 +121,15 @@ static bool runs_as_planned(const char *node, const struct plan *plan)
 	return module_find(node_compatible(node) ?: "") == plan->module;
 }
 
+/* Our driver takes the stock overlay's node, once mainline's is kept away. */
+static bool drives_stock_node(void)
+{
+	for (const struct display *display = displays_find(); display->path; display++)
+		if (equal(node_compatible(display->node), STOCK_COMPATIBLE))
+			return true;
+	return false;
+}
+
 static void examine_entry(struct examination *exam, const struct entries *entries,
 			  const struct entry *entry)
 {
@@ -128,6 +143,8 @@ static void examine_entry(struct examination *exam, const struct entries *entrie
 	for (const struct line *line = entry->line; line < entry->end; line++)
 		whole &= examine_continuation(exam, entry, line);
 
+	if (!equal(entry->line->name, name) && drives_stock_node())
+		return;
 	if (!equal(entry->line->name, name))
 		found(exam->findings, format("change it to %s, which takes the same parameters", name),
 		      "%s loads %s, which is for mainline's driver", place, entry->line->name);
@@ -136,7 +153,7 @@ static void examine_entry(struct examination *exam, const struct entries *entrie
 		 !entries_allow(&exam->file->config, entries, entry, entry->line->filters, &refusal))
 		found(exam->findings, "correct the line, or let 'lcdctl setup' write it", "%s: %s",
 		      place, refusal.reason);
-	else if (!node_compatible(node) && !exists(exam->folder, format("overlays/%s.dtbo", name)))
+	else if (!node_compatible(node) && !is_installed(exam, name))
 		found(exam->findings, "install lcdbus again, which puts it there",
 		      "%s/overlays/%s.dtbo is missing", exam->folder, name);
 	else if (whole && !runs_as_planned(node, &plan))

@@ -5,6 +5,7 @@
 
 #include <jpeglib.h>
 
+#include "picture/draw.h"
 #include "picture/picture.h"
 #include "tap.h"
 
@@ -183,11 +184,47 @@ static void test_fitting(void)
 	}
 }
 
+static struct picture drawn(const struct glass *glass)
+{
+	struct picture picture = {};
+	struct bytes file;
+	FILE *out = open_memstream(&file.data, &file.size);
+
+	if (draw_png(glass, out))
+		picture_decode(file, 0, &picture, &refusal);
+	return picture;
+}
+
+/* The square of pixels that changes when one dot goes on, and which way. */
+static const char *dot_in_png(bool cells, unsigned int x, unsigned int y)
+{
+	uint8_t dots[2 * CELL_HEIGHT][2 * CELL_WIDTH] = {};
+	const struct glass glass = { 2 * CELL_WIDTH, 2 * CELL_HEIGHT, *dots, cells, true };
+	struct picture off = drawn(&glass), on;
+	unsigned int first = 0, count = 0;
+
+	dots[y][x] = 1;
+	on = drawn(&glass);
+	for (unsigned int i = 0; i < on.width * on.height; i++)
+		if (on.grey[i] != off.grey[i] && !count++)
+			first = i;
+	return format("%u %s at %u,%u", count, on.grey[first] > off.grey[first] ? "light" : "dark",
+		      first % on.width, first / on.width);
+}
+
+static void test_drawing(void)
+{
+	check_text("a cell's first dot", "36 dark at 92,92", dot_in_png(true, 0, 0));
+	check_text("a dot beyond both gaps", "36 dark at 134,155", dot_in_png(true, 5, 8));
+	check_text("a graphic panel's dot", "9 light at 112,124", dot_in_png(false, 5, 8));
+}
+
 int main(void)
 {
 	test_png();
 	test_jpeg();
 	test_pbm_and_limits();
 	test_fitting();
+	test_drawing();
 	return tap_end();
 }
