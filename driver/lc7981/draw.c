@@ -2,12 +2,13 @@
 /*
  * Dithered glyphs cannot be read, and no threshold separates every pair of
  * colours. So the console draws in black and white alone: a background becomes
- * whichever is nearer, and the text on it becomes the other.
+ * one of them, and the text on it becomes the other.
  *
  * These functions run in atomic context too, and touch nothing but memory.
  */
 
 #include <linux/fb.h>
+#include <linux/minmax.h>
 
 #include "draw.h"
 #include "fbdev.h"
@@ -40,20 +41,38 @@ int lc7981_setcolreg(unsigned int index, unsigned int red, unsigned int green,
 
 	palette->pixels[index] = pixel(&info->var, red, green, blue);
 	palette->pixels[WHITE] = pixel(&info->var, U16_MAX, U16_MAX, U16_MAX);
-	palette->light[index] = lc7981_luminance(red >> 8, green >> 8, blue >> 8) > U8_MAX / 2;
+	palette->luminance[index] = lc7981_luminance(red >> 8, green >> 8, blue >> 8);
 
 	return 0;
 }
 
-/* Black or white for @colour as a background, or else for the text on it. */
-static u32 plain_colour(const struct fb_info *info, u32 colour, bool text)
+static u8 luminance_of(const struct fb_info *info, u32 colour)
 {
 	const struct lc7981_fb *fb = info->par;
 
 	if (info->fix.visual == FB_VISUAL_MONO10)
-		return !!colour != text;
+		return colour ? U8_MAX : 0;
 
-	return fb->palette.light[colour % LC7981_CONSOLE_COLOURS] != text ? WHITE : BLACK;
+	return fb->palette.luminance[colour % LC7981_CONSOLE_COLOURS];
+}
+
+/*
+ * A background is white if it is light, or just lighter than its text: many
+ * programs mark a selection with black on cyan, which is a dark colour.
+ */
+static bool is_white(const struct fb_info *info, u32 background, u32 text)
+{
+	u8 luminance = luminance_of(info, background);
+
+	return luminance > U8_MAX / 2 || luminance > luminance_of(info, text);
+}
+
+static u32 plain_colour(const struct fb_info *info, bool white)
+{
+	if (info->fix.visual == FB_VISUAL_MONO10)
+		return white;
+
+	return white ? WHITE : BLACK;
 }
 
 /* The sys_ helpers do not clip, and a console may come from a larger screen. */
@@ -69,7 +88,7 @@ void lc7981_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 	if (!fits(info, rect->dx, rect->dy, rect->width, rect->height))
 		return;
 
-	plain.color = plain_colour(info, rect->color, false);
+	plain.color = plain_colour(info, is_white(info, rect->color, rect->color));
 	sys_fillrect(info, &plain);
 	lc7981_fb_changed(info->par);
 }
@@ -91,9 +110,13 @@ void lc7981_imageblit(struct fb_info *info, const struct fb_image *image)
 	if (!fits(info, image->dx, image->dy, image->width, image->height))
 		return;
 
-	/* A deeper image, the logo, ignores both and is dithered as a picture. */
-	plain.bg_color = plain_colour(info, image->bg_color, false);
-	plain.fg_color = plain_colour(info, image->bg_color, true);
+	/* A deeper image, the logo, has no such colours and is dithered. */
+	if (image->depth == 1) {
+		bool white = is_white(info, image->bg_color, image->fg_color);
+
+		plain.bg_color = plain_colour(info, white);
+		plain.fg_color = plain_colour(info, !white);
+	}
 	sys_imageblit(info, &plain);
 	lc7981_fb_changed(info->par);
 }

@@ -10,11 +10,11 @@
 /**
  * struct lc7981_palette - the console's colours
  * @pixels: the pseudo-palette, followed by pure black and pure white
- * @light: for each colour, whether it is nearer to white than to black
+ * @luminance: that of each colour
  */
 struct lc7981_palette {
 	u32 pixels[LC7981_CONSOLE_COLOURS + 2];
-	bool light[LC7981_CONSOLE_COLOURS];
+	u8 luminance[LC7981_CONSOLE_COLOURS];
 };
 
 int lc7981_setcolreg(unsigned int index, unsigned int red, unsigned int green,
