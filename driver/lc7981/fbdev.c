@@ -112,6 +112,9 @@ static int lc7981_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *in
 	struct lc7981_fb *fb = info->par;
 	struct fb_var_screeninfo mode = mode_of(&fb->format, var->bits_per_pixel);
 
+	if (fb->unbound)
+		return -ENODEV;
+
 	if (!lc7981_depth_is_valid(var->bits_per_pixel)) {
 		dev_info_ratelimited(info->device,
 				     "refused %u bits per pixel: use 32, 16 or 1\n",
@@ -176,6 +179,20 @@ static int lc7981_fb_blank(int blank, struct fb_info *info)
 	return 0;
 }
 
+static void free_memory(struct fb_info *info)
+{
+	unsigned int offset;
+
+	if (!info->screen_buffer)
+		return;
+
+	/* Some kernels leave this set in a page that was mapped, but only read. */
+	for (offset = 0; offset < info->fix.smem_len; offset += PAGE_SIZE)
+		vmalloc_to_page(info->screen_buffer + offset)->mapping = NULL;
+
+	vfree(info->screen_buffer);
+}
+
 static void lc7981_fb_destroy(struct fb_info *info)
 {
 	struct lc7981_fb *fb = info->par;
@@ -185,8 +202,7 @@ static void lc7981_fb_destroy(struct fb_info *info)
 	if (fb->worker)
 		lcdbus_worker_put(fb->worker);
 	fb_dealloc_cmap(&info->cmap);
-	vfree(info->screen_buffer);
-	put_device(info->device);
+	free_memory(info);
 	framebuffer_release(info);
 }
 
@@ -209,15 +225,23 @@ static const struct fb_ops lc7981_fb_ops = {
 static void lc7981_fb_release(void *data)
 {
 	struct fb_info *info = data;
+	struct lc7981_fb *fb = info->par;
 
 	/*
 	 * Ask the count, and not what register_framebuffer() returned: it also
 	 * fails, and leaves the device registered, if fbcon cannot take over.
 	 */
-	if (refcount_read(&info->count))
-		unregister_framebuffer(info);
-	else
+	if (!refcount_read(&info->count)) {
 		lc7981_fb_destroy(info);
+		return;
+	}
+
+	/* The core frees its list of modes without waiting for an ioctl. */
+	lock_fb_info(info);
+	fb->unbound = true;
+	unlock_fb_info(info);
+
+	unregister_framebuffer(info);
 }
 
 struct lc7981_fb *devm_lc7981_fb_create(struct device *dev,
@@ -231,7 +255,6 @@ struct lc7981_fb *devm_lc7981_fb_create(struct device *dev,
 	if (!info)
 		return ERR_PTR(-ENOMEM);
 
-	get_device(dev);
 	ret = devm_add_action_or_reset(dev, lc7981_fb_release, info);
 	if (ret)
 		return ERR_PTR(ret);

@@ -21,6 +21,7 @@ struct lcdbus_worker;
  * @format: its depth, threshold and invert change without a lock; any mixture
  *	of old and new is safe to show, and another update follows
  * @blanked: the display should be dark
+ * @unbound: the device is gone; set under the lock of @info
  */
 struct lc7981_fb {
 	struct fb_info *info;
@@ -30,6 +31,7 @@ struct lc7981_fb {
 	struct lc7981_palette palette;
 	struct lc7981_format format;
 	bool blanked;
+	bool unbound;
 };
 
 /* Unbinding @dev unregisters it: whatever reads it must have stopped by then. */
