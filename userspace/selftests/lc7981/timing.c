@@ -3,7 +3,6 @@
 #include "kselftest_harness.h"
 
 #include "klog.h"
-#include "lib/console.h"
 #include "lib/screen.h"
 
 /* As late as a Raspberry Pi 4 or 5 may deliver an edge. */
@@ -14,11 +13,7 @@ static void open_with(struct screen *screen, const char *sim, const char *displa
 {
 	panel_power(&screen->panel, sim);
 	sim_set(&screen->panel, knob, value);
-	if (panel_bind(&screen->panel, display))
-		bail("cannot bind %s", display);
-
-	console_detach();
-	screen_attach(screen);
+	screen_bind(screen, display);
 }
 
 FIXTURE(limits) {

@@ -60,17 +60,6 @@ TEST_F(cycles, the_quicker_way_over_a_gap)
 	}
 }
 
-/* Moves the picture up and to the left, and lets noise in behind it. */
-static void shift(struct picture *picture, int dx, int dy)
-{
-	struct picture before = *picture;
-
-	picture_noise(picture);
-	for_each_pixel(picture)
-		if (x + dx >= 0 && x + dx < before.width && y + dy >= 0 && y + dy < before.height)
-			picture->lit[y][x] = before.lit[y + dy][x + dx];
-}
-
 FIXTURE(window) {
 	struct screen screen;
 };
@@ -101,12 +90,12 @@ TEST_F(window, follows_a_scroll_to_the_end_of_the_ram)
 	int rows = 32, start;
 
 	for (start = rows * 20; start + WINDOW_BYTES <= variant->ram_bytes; start += rows * 20) {
-		shift(&screen->picture, 0, rows);
+		picture_shift(&screen->picture, 0, rows);
 		EXPECT_LE(screen_draw(screen), FRAME_CYCLES * rows / 128 + START_CYCLES);
 		EXPECT_EQ(start, sim_state(&screen->panel, "start"));
 	}
 
-	shift(&screen->picture, 0, rows);
+	picture_shift(&screen->picture, 0, rows);
 	screen_draw(screen);
 	EXPECT_EQ(0, sim_state(&screen->panel, "start"));
 	EXPECT_TRUE(screen_is_right(screen));
@@ -121,7 +110,7 @@ TEST_F(window, wanders_in_every_direction)
 	for (int i = 0; i < 16; i++) {
 		int distance = rand() % 2 ? 1 + rand() % 3 : -1 - rand() % 3;
 
-		shift(&screen->picture, i % 2 * 8 * distance, !(i % 2) * 7 * distance);
+		picture_shift(&screen->picture, i % 2 * 8 * distance, !(i % 2) * 7 * distance);
 		screen->picture.lit[rand() % 128][rand() % 128] ^= true;
 		screen_draw(screen);
 		ASSERT_TRUE(screen_is_right(screen));

@@ -84,6 +84,16 @@ void console_move(struct console *console, const struct panel *panel)
 	read_layout(console);
 }
 
+void console_invent_font(struct console *console, int width, int height)
+{
+	console->font_width = width;
+	console->font_height = height;
+
+	for (int glyph = 0; glyph < FONT_GLYPHS; glyph++)
+		for (int y = 0; y < height; y++)
+			console->font[glyph][y] = glyph == ' ' ? 0 : rand() << (8 - width);
+}
+
 void console_load_font(struct console *console, int width, int height)
 {
 	struct console_font_op font = {
@@ -94,10 +104,7 @@ void console_load_font(struct console *console, int width, int height)
 		.data = console->font[0],
 	};
 
-	for (int glyph = 0; glyph < FONT_GLYPHS; glyph++)
-		for (int y = 0; y < height; y++)
-			console->font[glyph][y] = glyph == ' ' ? 0 : rand() << (8 - width);
-
+	console_invent_font(console, width, height);
 	if (ioctl(console->fd, KDFONTOP, &font))
 		bail("cannot load a font of %dx%d", width, height);
 

@@ -29,7 +29,10 @@ void console_close(struct console *console);
 /* Moves the terminal to @panel, as con2fbmap does. */
 void console_move(struct console *console, const struct panel *panel);
 
-/* Loads a font of noise, in which any misplaced pixel shows. */
+/* Makes a font of noise, in which any misplaced pixel shows. */
+void console_invent_font(struct console *console, int width, int height);
+
+/* Makes one, and gives it to the kernel. */
 void console_load_font(struct console *console, int width, int height);
 
 __printf(2, 3) void console_print(const struct console *console, const char *format, ...);

@@ -36,6 +36,16 @@ void picture_invert(struct picture *picture)
 		picture->lit[y][x] = !picture->lit[y][x];
 }
 
+void picture_shift(struct picture *picture, int dx, int dy)
+{
+	struct picture before = *picture;
+
+	picture_noise(picture);
+	for_each_pixel(picture)
+		if (x + dx >= 0 && x + dx < before.width && y + dy >= 0 && y + dy < before.height)
+			picture->lit[y][x] = before.lit[y + dy][x + dx];
+}
+
 void picture_turn(struct picture *picture, int degrees)
 {
 	for (; degrees > 0; degrees -= 90) {

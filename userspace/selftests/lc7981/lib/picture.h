@@ -34,6 +34,9 @@ void picture_clear(struct picture *picture, int width, int height);
 void picture_noise(struct picture *picture);
 void picture_invert(struct picture *picture);
 
+/* Moves it up and to the left, and lets noise in behind it. */
+void picture_shift(struct picture *picture, int dx, int dy);
+
 /* Turns it clockwise, by a multiple of 90 degrees. */
 void picture_turn(struct picture *picture, int degrees);
 

@@ -31,11 +31,20 @@ void screen_attach(struct screen *screen)
 	screen_sync(screen);
 }
 
-void screen_open(struct screen *screen, const char *sim, const char *display)
+void screen_bind(struct screen *screen, const char *display)
 {
-	panel_open(&screen->panel, sim, display);
+	errno = -panel_bind(&screen->panel, display);
+	if (errno)
+		bail("cannot bind the display %s", display);
+
 	console_detach();
 	screen_attach(screen);
+}
+
+void screen_open(struct screen *screen, const char *sim, const char *display)
+{
+	panel_power(&screen->panel, sim);
+	screen_bind(screen, display);
 }
 
 int screen_close(struct screen *screen)
@@ -139,6 +148,14 @@ bool screen_works(struct screen *screen)
 	screen_draw(screen);
 
 	return screen_is_right(screen);
+}
+
+bool screen_works_again(struct screen *screen, const char *display)
+{
+	panel_unbind(&screen->panel);
+	screen_bind(screen, display);
+
+	return screen_works(screen);
 }
 
 bool screen_is_dark(const struct screen *screen)

@@ -27,7 +27,10 @@ struct screen {
  */
 void screen_attach(struct screen *screen);
 
-/* panel_open() and screen_attach(), with the console taken off the panel. */
+/* panel_bind() and screen_attach(), with the console taken off the panel. */
+void screen_bind(struct screen *screen, const char *display);
+
+/* panel_power() and screen_bind(). */
 void screen_open(struct screen *screen, const char *sim, const char *display);
 
 /* Returns the number of violations, as panel_close() does. */
@@ -59,6 +62,9 @@ bool screen_is_right(const struct screen *screen);
 
 /* Draws fresh noise. Did it reach the glass? */
 bool screen_works(struct screen *screen);
+
+/* The same, on a new binding of @display. A file that was open is left so. */
+bool screen_works_again(struct screen *screen, const char *display);
 
 /* Is the display off, and the backlight too? */
 bool screen_is_dark(const struct screen *screen);
