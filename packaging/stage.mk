@@ -7,8 +7,8 @@ O ?= build
 PREFIX ?= /usr/local
 VERSION := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' debian/changelog)
 
-# udev and DKMS look in fixed places, whatever the prefix.
-rules := $(if $(filter /usr /usr/local,$(PREFIX)),$(PREFIX)/lib,/etc)/udev/rules.d
+# udev, systemd and DKMS look in fixed places, whatever the prefix.
+system := $(abspath $(DESTDIR))$(if $(filter /usr /usr/local,$(PREFIX)),$(PREFIX)/lib,/etc)
 sources := $(DESTDIR)/usr/src/lcdbus-$(VERSION)
 hook := $(DESTDIR)/etc/kernel/postinst.d/zz-lcdbus
 root := $(DESTDIR)$(PREFIX)
@@ -26,12 +26,13 @@ stage-drivers:
 
 stage-lcdctl:
 	$(MAKE) -C userspace/lcdctl install O=$(abspath $(O))/lcdctl \
-		DESTDIR=$(abspath $(DESTDIR)) PREFIX=$(PREFIX)
+		DESTDIR=$(abspath $(DESTDIR)) PREFIX=$(PREFIX) \
+		unit=$(system)/systemd/system/lcdbus-console.service
 
 stage-system: $(OVERLAYS)
 	install -D -m 644 -t $(root)/share/lcdbus/overlays $(OVERLAYS)
 	install -D -m 644 dts/README $(root)/share/doc/lcdbus/README.overlays
-	install -D -m 644 -t $(DESTDIR)$(rules) packaging/60-lcdbus.rules
+	install -D -m 644 -t $(system)/udev/rules.d packaging/60-lcdbus.rules
 	install -D -t $(root)/lib/lcdbus packaging/check-headers packaging/firmware-overlays
 	install -D packaging/kernel-hook $(hook)
 	sed -i 's|@PREFIX@|$(PREFIX)|' $(hook)
