@@ -1,0 +1,1 @@
+../lcdctl/doctor.sh

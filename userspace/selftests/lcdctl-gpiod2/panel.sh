@@ -1,0 +1,1 @@
+../lcdctl/panel.sh

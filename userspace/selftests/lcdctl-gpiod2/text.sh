@@ -1,0 +1,1 @@
+../lcdctl/text.sh

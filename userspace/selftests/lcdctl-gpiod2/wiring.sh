@@ -1,0 +1,1 @@
+../lcdctl/wiring.sh
