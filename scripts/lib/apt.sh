@@ -71,10 +71,13 @@ apt_refresh()
 	locked "$CACHE/apt/$1-$2" update_lists "$1" "$2" "$CACHE/apt/$1-$2"
 }
 
-# private_apt SUITE ARCH apt-get|apt-cache ARGUMENT...
+# private_apt SUITE ARCH apt-get|apt-cache ARGUMENT...: under the lock, so that
+# no other process replaces the lists meanwhile.
 private_apt()
 {
-	apt_refresh "$1" "$2" && "$3" -c "$CACHE/apt/$1-$2/apt.conf" "${@:4}"
+	local state=$CACHE/apt/$1-$2
+
+	apt_refresh "$1" "$2" && locked "$state" "$3" -c "$state/apt.conf" "${@:4}"
 }
 
 # apt_closure SUITE ARCH PACKAGE...: prints NAME=VERSION for the packages and
