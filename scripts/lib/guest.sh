@@ -178,6 +178,9 @@ guest_boot()
 	local clock=(-icount "shift=$icount,sleep=off")
 	local options='console=ttyAMA0 loglevel=5 printk.time=1 panic=-1 oops=panic nokaslr'
 
+	# A board may wire several displays to one panel, to bind them in turn.
+	# Newer kernels would put a proxy in front of every line that they share.
+	options+=' initcall_blacklist=gpio_shared_init'
 	[ "$icount" != off ] || clock=()
 	timeout --foreground -k 5 "$timeout" "${QEMU[@]}" "${clock[@]}" -smp "$cpus" \
 		-m "$memory" -kernel "$KERNEL_DIR/Image" -dtb "$WORK/board.dtb" \
