@@ -1,7 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 #
-# The pins in dts/README and in the wiring pages are the overlays' defaults.
+# The pins in dts/README and in the wiring pages are the overlays' defaults, and
+# the bindings have no property that an overlay cannot set.
 
 # shellcheck source=userspace/selftests/overlays/lib/board.sh
 . "$ROOT/userspace/selftests/overlays/lib/board.sh"
@@ -71,6 +72,10 @@ read -ra backpack < <(page_overlay "$pages/i2c-backpack.rst")
 tap_is 'i2c-backpack.rst: the table' \
 	"$(awk '/^P[0-7] / { print $2, substr($1, 2) }' "$pages/i2c-backpack.rst" | sort)" \
 	"$(wired_pins "${backpack[@]}")"
+
+tap_is "the cases set each of the bindings' own properties" \
+	"$(grep -oP '^\t\Klcdbus,[a-z-]+' "$OVERLAY_SUITE/cases" | sort -u)" \
+	"$(grep -rohP '^  \Klcdbus,[a-z-]+(?=:)' "$ROOT/Documentation/devicetree" | sort -u)"
 
 tap_is 'no example is longer than the firmware allows' \
 	"$(grep -rhE '^ *dt(overlay|param)=' "$ROOT/Documentation" | sed 's/^ *//' |
