@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Leaves each display in a state that would hide a message, with a writer at work. */
+#include <unistd.h>
+
+#include "kselftest_harness.h"
+
+#include "glass.h"
+
+static bool keep_writing(const char *sim, const char *display)
+{
+	struct panel panel;
+
+	panel_open(&panel, sim, display);
+	sim_set(&panel, "log-at-shutdown", 1);
+	if (panel_print(&panel, "running") || !glass_shows(&panel, "running") ||
+	    panel_print(&panel, "\033[L-\033[Ld\033[Ln\033[LR"))
+		return false;
+
+	if (!fork()) {
+		/* Or the harness would end it with the test. */
+		setsid();
+		while (!panel_print(&panel, "\fstill") && !panel_print(&panel, "\frunning"))
+			sleep_ns(NS_PER_MS);
+		_exit(0);
+	}
+
+	return true;
+}
+
+TEST(displays_are_in_use)
+{
+	EXPECT_TRUE(keep_writing("wired", "on_wires"));
+	EXPECT_TRUE(keep_writing("expander", "on_expander"));
+}
+
+TEST_HARNESS_MAIN
