@@ -21,11 +21,11 @@
 #define STUCK_LOW_MISSES	64
 
 /* A chip's pace is the part of its allowed time that it takes, in these units. */
-#define PACE_SHIFT		10
+#define PACE_SHIFT		12
 #define SLOWEST_PACE		(1 << PACE_SHIFT)
 /* Oscillators vary by less than a factor of two. */
 #define FASTEST_PACE		(SLOWEST_PACE / 2)
-#define PACE_MARGIN		(SLOWEST_PACE / 64)
+#define PACE_MARGIN		(SLOWEST_PACE / 128)
 
 /**
  * struct lcdbus_chip - one controller's progress
