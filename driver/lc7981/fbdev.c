@@ -276,6 +276,15 @@ struct lc7981_fb *devm_lc7981_fb_create(struct device *dev,
 	info->fix.type = FB_TYPE_PACKED_PIXELS;
 	describe_memory(info);
 
+	/* If the core fails to allocate this it goes on, and fbcon never returns. */
+	info->pixmap = (struct fb_pixmap){
+		.addr = fb->pixmap,
+		.size = sizeof(fb->pixmap),
+		.buf_align = 1,
+		.scan_align = 1,
+		.flags = FB_PIXMAP_SYSTEM,
+	};
+
 	/* Enough for every depth, so that a mapping outlasts a change of mode. */
 	info->fix.smem_len = lc7981_line_length(format->width, MAX_DEPTH) * format->height;
 	info->screen_buffer = vzalloc(PAGE_ALIGN(info->fix.smem_len));

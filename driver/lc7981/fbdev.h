@@ -4,6 +4,7 @@
 #define LCDBUS_LC7981_FBDEV_H
 
 #include <linux/fb.h>
+#include <linux/sizes.h>
 #include <linux/workqueue.h>
 
 #include "draw.h"
@@ -18,6 +19,7 @@ struct lcdbus_worker;
  * @defio: tracks writes to mapped pages
  * @defio_work: the core's function for the deferred work
  * @palette: the console's colours
+ * @pixmap: where the console lines up its glyphs
  * @format: its depth, threshold and invert change without a lock; any mixture
  *	of old and new is safe to show, and another update follows
  * @blanked: the display should be dark
@@ -29,6 +31,7 @@ struct lc7981_fb {
 	struct fb_deferred_io defio;
 	work_func_t defio_work;
 	struct lc7981_palette palette;
+	u8 pixmap[SZ_2K];
 	struct lc7981_format format;
 	bool blanked;
 	bool unbound;
