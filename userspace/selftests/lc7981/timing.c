@@ -114,18 +114,28 @@ TEST_F(bus, the_flag_cuts_the_wait_short)
 		  sim_stat(panel, "ram-writes") * 40000);
 }
 
-TEST_F(bus, a_stuck_flag_is_given_up_once)
+static bool gives_up_once(struct screen *screen, const char *knob, uint32_t value)
 {
-	struct screen *screen = &self->screen;
 	struct klog log;
+	bool gave_up;
 
 	klog_open(&log);
-	open_with(screen, "sim_slow", "lcd_slow", "stuck-busy", 1);
-
-	EXPECT_TRUE(screen_works(screen));
-	EXPECT_EQ(0, sim_stat(&screen->panel, "reads"));
-	EXPECT_EQ(1, klog_read(&log, "busy flag is stuck high"));
+	open_with(screen, "sim_slow", "lcd_slow", knob, value);
+	gave_up = screen_works(screen) && !sim_stat(&screen->panel, "reads") &&
+		  klog_read(&log, "using timed waits") == 1;
 	klog_close(&log);
+
+	return gave_up;
+}
+
+TEST_F(bus, a_flag_that_never_falls)
+{
+	EXPECT_TRUE(gives_up_once(&self->screen, "stuck-busy", 1));
+}
+
+TEST_F(bus, a_flag_that_falls_before_it_can_be_read)
+{
+	EXPECT_TRUE(gives_up_once(&self->screen, "exec-time-ns", 0));
 }
 
 TEST_HARNESS_MAIN
