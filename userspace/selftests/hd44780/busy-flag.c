@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Polling shortens the waits without contention, and gives up on a stuck flag. */
+
+#include "fixture.h"
+#include "klog.h"
+#include "scene.h"
+
+/* The timed wait after each byte, which must suit 190 kHz. */
+#define TIMED_WAIT_NS	61200
+
+PANEL_FIXTURE(polling)
+
+FIXTURE_VARIANT(polling) {
+	const char *sim;
+	const char *display;
+	int scale;
+};
+
+FIXTURE_VARIANT_ADD(polling, four_bit) { "generic", "generic_busy_4", 1 };
+FIXTURE_VARIANT_ADD(polling, eight_bit) { "generic", "generic_busy_8", 1 };
+FIXTURE_VARIANT_ADD(polling, multiplied) { "generic", "generic_busy_slow", 20 };
+FIXTURE_VARIANT_ADD(polling, two_controllers) { "sim_40x4", "lcd_40x4_busy", 1 };
+FIXTURE_VARIANT_ADD(polling, ws0010) { "ws0010", "ws0010_busy", 1 };
+FIXTURE_VARIANT_ADD(polling, backpack) { "backpack", "on_backpack_busy", 1 };
+
+TEST_F(polling, any_oscillator)
+{
+	struct panel *panel = &self->panel;
+	struct klog log;
+
+	klog_open(&log);
+	panel_power(panel, variant->sim);
+	sim_set(panel, "timing-scale", variant->scale);
+	ASSERT_EQ(0, panel_bind(panel, variant->display));
+
+	for (int khz = 190; khz <= 350; khz += 160) {
+		sim_set(panel, "oscillator-khz", khz);
+		sim_reset_stats(panel);
+		EXPECT_TRUE(scenes_work(panel));
+		EXPECT_LT(0, sim_stat(panel, "reads"));
+	}
+
+	EXPECT_EQ(0, klog_read(&log, "busy flag"));
+}
+
+PANEL_FIXTURE(flag)
+
+TEST_F(flag, ends_the_wait)
+{
+	struct panel *panel = &self->panel;
+
+	panel_open(panel, "generic", "generic_busy_4");
+	ASSERT_EQ(0, panel_print(panel, ""));
+	sim_reset_stats(panel);
+	ASSERT_EQ(0, panel_print(panel, "0123456789abcdef"));
+	EXPECT_GT((sim_stat(panel, "bytes") - 1) * TIMED_WAIT_NS,
+		  sim_stat(panel, "last-byte-ns") - sim_stat(panel, "first-edge-ns"));
+}
+
+PANEL_FIXTURE(stuck)
+
+FIXTURE_VARIANT(stuck) {
+	const char *knob;
+};
+
+FIXTURE_VARIANT_ADD(stuck, high) { "stuck-busy" };
+FIXTURE_VARIANT_ADD(stuck, low) { "stuck-ready" };
+
+TEST_F(stuck, falls_back_to_timed_waits_with_one_log_line)
+{
+	struct panel *panel = &self->panel;
+	struct klog log;
+
+	klog_open(&log);
+	panel_power(panel, "generic");
+	sim_set(panel, "oscillator-khz", 190);
+	sim_set(panel, variant->knob, 1);
+	ASSERT_EQ(0, panel_bind(panel, "generic_busy_4"));
+	EXPECT_TRUE(scenes_work(panel));
+
+	sim_reset_stats(panel);
+	EXPECT_TRUE(scenes_work(panel));
+	EXPECT_EQ(0, sim_stat(panel, "rw-rises"));
+	EXPECT_EQ(1, klog_read(&log, "busy flag"));
+}
+
+TEST_HARNESS_MAIN

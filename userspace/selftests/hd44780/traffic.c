@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Only changes travel, and a PCF8574 backpack takes them in the fewest transfers. */
+
+#include "fixture.h"
+#include "scene.h"
+
+#define FIRST		"\033[Habcdefghijklmnop\nqrstuvwxyz012345"
+#define SECOND		"\033[HABCDEFGHIJKLMNOP\nQRSTUVWXYZ678901"
+#define ONE_DIFFERS	"\033[HABCDEFGHIJKLMNOP\nQRSTUVWXYZ778901"
+
+/* What writing @text adds to a counter. */
+static int cost(const struct panel *panel, const char *counter, const char *text)
+{
+	sim_reset_stats(panel);
+	if (panel_print(panel, text))
+		bail("cannot write to %s", panel->dev);
+
+	return sim_stat(panel, counter);
+}
+
+PANEL_FIXTURE(direct)
+
+TEST_F(direct, only_changes_travel)
+{
+	struct panel *panel = &self->panel;
+
+	panel_open(panel, "generic", "generic_8");
+	ASSERT_EQ(0, panel_print(panel, FIRST));
+	EXPECT_EQ(2 + 32, cost(panel, "strobes", SECOND));
+	EXPECT_EQ(1 + 1, cost(panel, "strobes", ONE_DIFFERS));
+	EXPECT_EQ(0, cost(panel, "strobes", "\f" ONE_DIFFERS));
+}
+
+PANEL_FIXTURE(backpack)
+
+TEST_F(backpack, shows_scenes_at_190_khz)
+{
+	panel_power(&self->panel, "backpack");
+	sim_set(&self->panel, "oscillator-khz", 190);
+	ASSERT_EQ(0, panel_bind(&self->panel, "on_backpack"));
+	EXPECT_TRUE(scenes_work(&self->panel));
+	EXPECT_EQ(0, sim_stat(&self->panel, "rw-rises"));
+}
+
+/* Its instructions now outlast a transfer, so the waits cannot all be skipped. */
+TEST_F(backpack, with_timings_multiplied)
+{
+	panel_power(&self->panel, "backpack");
+	sim_set(&self->panel, "oscillator-khz", 190);
+	sim_set(&self->panel, "timing-scale", 20);
+	ASSERT_EQ(0, panel_bind(&self->panel, "on_backpack_slow"));
+	EXPECT_TRUE(scenes_work(&self->panel));
+}
+
+/*
+ * Each of a byte's four E edges needs a transfer, and the data can go with one.
+ * RS can go with neither: it must be steady before E rises and after it falls.
+ */
+#define FEWEST(bytes, rs_changes)	(4 * (bytes) + (rs_changes))
+
+TEST_F(backpack, fewest_transfers)
+{
+	struct panel *panel = &self->panel;
+
+	panel_open(panel, "backpack", "on_backpack");
+	ASSERT_EQ(0, panel_print(panel, FIRST));
+	EXPECT_EQ(FEWEST(2 + 32, 4), cost(panel, "transfers", SECOND));
+	EXPECT_EQ(FEWEST(1 + 1, 2), cost(panel, "transfers", ONE_DIFFERS));
+	EXPECT_EQ(0, cost(panel, "transfers", "\f" ONE_DIFFERS));
+	EXPECT_EQ(1, cost(panel, "transfers", "\033[L-"));
+}
+
+/* Fault: the backlight shares the expander's port, and text turns it back on. */
+TEST_F(backpack, backlight_stays_off)
+{
+	struct panel *panel = &self->panel;
+
+	panel_open(panel, "backpack", "on_backpack");
+	ASSERT_EQ(0, panel_print(panel, ""));
+	EXPECT_EQ(1, cost(panel, "backlight-changes", "\033[L-"));
+	EXPECT_TRUE(scenes_work(panel));
+	EXPECT_EQ(1, sim_stat(panel, "backlight-changes"));
+	EXPECT_FALSE(sim_state(panel, "backlight"));
+}
+
+TEST_HARNESS_MAIN

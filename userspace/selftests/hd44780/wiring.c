@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Optional, inverted, pulled-up and sleeping lines. */
+
+#include "fixture.h"
+#include "lines.h"
+#include "scene.h"
+
+PANEL_FIXTURE(wiring)
+
+/* Whether the backlight is on once @text has been written. */
+static bool lit_after(const struct panel *panel, const char *text)
+{
+	if (panel_print(panel, text))
+		bail("cannot write to %s", panel->dev);
+
+	return sim_state(panel, "backlight");
+}
+
+TEST_F(wiring, six_lines_are_enough)
+{
+	struct panel *panel = &self->panel;
+
+	panel_open(panel, "generic", "generic_4");
+	EXPECT_FALSE(lit_after(panel, "\033[L-\033[L+\033[L*"));
+	EXPECT_TRUE(scenes_work(panel));
+	EXPECT_EQ(0xf0 | 1 << PIN_RS | 1 << PIN_E, sim_state(panel, "driven"));
+}
+
+/* A 5 V module that drives the bus destroys a Raspberry Pi's pins. */
+TEST_F(wiring, rw_is_held_low)
+{
+	struct panel *panel = &self->panel;
+
+	panel_open(panel, "generic", "all_lines");
+	EXPECT_TRUE(scenes_work(panel));
+	panel_unbind(panel);
+	EXPECT_TRUE(sim_state(panel, "driven") & 1 << PIN_RW);
+	EXPECT_EQ(0, sim_stat(panel, "rw-rises"));
+}
+
+TEST_F(wiring, backlight_is_on_after_probe_and_off_after_unbind)
+{
+	struct panel *panel = &self->panel;
+
+	panel_open(panel, "generic", "all_lines");
+	sleep_ns(100 * NS_PER_MS);
+	EXPECT_TRUE(sim_state(panel, "backlight"));
+	panel_unbind(panel);
+	EXPECT_FALSE(sim_state(panel, "backlight"));
+}
+
+TEST_F(wiring, backlight_flashes_for_four_seconds)
+{
+	struct panel *panel = &self->panel;
+
+	panel_open(panel, "generic", "all_lines");
+	EXPECT_TRUE(lit_after(panel, "\033[L-\033[L*"));
+	sleep_ns(3500 * NS_PER_MS);
+	EXPECT_TRUE(sim_state(panel, "backlight"));
+	sleep_ns(1500 * NS_PER_MS);
+	EXPECT_FALSE(sim_state(panel, "backlight"));
+}
+
+TEST_F(wiring, every_line_active_low)
+{
+	struct panel *panel = &self->panel;
+
+	panel_open(panel, "inverted", "active_low");
+	EXPECT_TRUE(scenes_work(panel));
+	EXPECT_LT(0, sim_stat(panel, "reads"));
+	EXPECT_TRUE(lit_after(panel, ""));
+	EXPECT_FALSE(lit_after(panel, "\033[L-"));
+}
+
+TEST_F(wiring, sleeping_gpio_chip)
+{
+	panel_power(&self->panel, "sleeping");
+	sim_set(&self->panel, "oscillator-khz", 190);
+	ASSERT_EQ(0, panel_bind(&self->panel, "on_sleeping"));
+	EXPECT_TRUE(scenes_work(&self->panel));
+}
+
+TEST_F(wiring, sleeping_gpio_chip_with_timings_multiplied)
+{
+	panel_power(&self->panel, "sleeping");
+	sim_set(&self->panel, "oscillator-khz", 190);
+	sim_set(&self->panel, "timing-scale", 20);
+	ASSERT_EQ(0, panel_bind(&self->panel, "on_sleeping_slow"));
+	EXPECT_TRUE(scenes_work(&self->panel));
+}
+
+TEST_F(wiring, claiming_a_pulled_up_enable_is_a_strobe)
+{
+	struct panel *panel = &self->panel;
+
+	panel_power(panel, "pulled_up");
+	sleep_ns(100 * NS_PER_MS);
+	ASSERT_EQ(0, panel_bind(panel, "on_pulled_up"));
+	ASSERT_EQ(0, panel_print(panel, ""));
+	EXPECT_TRUE(glass_shows(panel, ""));
+	EXPECT_TRUE(scenes_work(panel));
+}
+
+TEST_HARNESS_MAIN
