@@ -55,8 +55,25 @@ TEST_F(backpack, with_timings_multiplied)
 /*
  * Each of a byte's four E edges needs a transfer, and the data can go with one.
  * RS can go with neither: it must be steady before E rises and after it falls.
+ *
+ * @bytes follow the character @last, and those from 0x80 set an address.
  */
-#define FEWEST(bytes, rs_changes)	(4 * (bytes) + (rs_changes))
+static int fewest(uint8_t last, const char *bytes)
+{
+	int transfers = 0;
+
+	for (; *bytes; last = *bytes++) {
+		uint8_t byte = *bytes;
+
+		transfers += 4 + (last >> 7 != byte >> 7);
+		/* Its gpio-pcf857x sets one line at a time. */
+		if (kernel_is("oldest"))
+			transfers += __builtin_popcount((last & 0xf) ^ byte >> 4) +
+				     __builtin_popcount(byte >> 4 ^ (byte & 0xf));
+	}
+
+	return transfers;
+}
 
 TEST_F(backpack, fewest_transfers)
 {
@@ -64,8 +81,9 @@ TEST_F(backpack, fewest_transfers)
 
 	panel_open(panel, "backpack", "on_backpack");
 	ASSERT_EQ(0, panel_print(panel, FIRST));
-	EXPECT_EQ(FEWEST(2 + 32, 4), cost(panel, "transfers", SECOND));
-	EXPECT_EQ(FEWEST(1 + 1, 2), cost(panel, "transfers", ONE_DIFFERS));
+	EXPECT_EQ(fewest('5', "\200ABCDEFGHIJKLMNOP\300QRSTUVWXYZ678901"),
+		  cost(panel, "transfers", SECOND));
+	EXPECT_EQ(fewest('1', "\3127"), cost(panel, "transfers", ONE_DIFFERS));
 	EXPECT_EQ(0, cost(panel, "transfers", "\f" ONE_DIFFERS));
 	EXPECT_EQ(1, cost(panel, "transfers", "\033[L-"));
 }

@@ -5,6 +5,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -77,6 +78,11 @@ int file_write(const void *data, size_t size, const char *format, ...)
 		ret = -errno;
 
 	return ret;
+}
+
+bool kernel_is(const char *name)
+{
+	return !strcmp(getenv("KERNEL") ?: "", name);
 }
 
 int64_t clock_ns(void)

@@ -11,8 +11,12 @@
 #define REPAIR_NS	(200 * NS_PER_MS)
 #define TRANSFER_NS	(200 * NS_PER_US)
 
-/* What the kernel's rate limit lets through, in five seconds. */
+/* For an address and a character, with RS changing before each. */
+#define CELL_TRANSFERS	10
+
+/* The kernel's rate limit. */
 #define LOG_BURST	10
+#define LOG_INTERVAL_NS	(5000 * NS_PER_MS)
 
 FIXTURE(i2c) {
 	struct panel panel;
@@ -124,21 +128,42 @@ static int write_over_loose_wire(const struct panel *panel, int spared)
 	return close(fd) ? -errno : 0;
 }
 
-TEST_F(i2c, any_one_lost_transfer_is_reported_within_the_rate_limit)
+TEST_F(i2c, any_one_lost_transfer_is_reported_or_repaired)
 {
 	struct panel *panel = &self->panel;
 
-	for (int round = 0; round < 2 * LOG_BURST; round++) {
-		int spared = round % 10;
-		char text[] = { 'A' + spared, 'e', 'f', 'o', 'r', 'e', '\0' };
+	for (int spared = 0; spared < CELL_TRANSFERS; spared++) {
+		char text[] = "?efore";
+		int ret = write_over_loose_wire(panel, spared);
 
-		EXPECT_EQ(-ENXIO, write_over_loose_wire(panel, spared))
-			TH_LOG("transfer %d", spared);
-		ASSERT_EQ(0, panel_print(panel, "\033[LD"));
+		/* Its gpiolib drops the result of setting a line. */
+		if (!ret && kernel_is("oldest")) {
+			ASSERT_EQ(0, panel_set_attribute(panel, "repair", "1"));
+			/* The next transfer carried the lost edge as well as its own. */
+			sim_reset_violations(panel);
+		} else {
+			EXPECT_EQ(-ENXIO, ret);
+			ASSERT_EQ(0, panel_print(panel, "\033[LD"));
+		}
+
+		text[0] = 'A' + spared;
 		EXPECT_TRUE(glass_shows(panel, text));
 	}
+}
 
-	EXPECT_GE(LOG_BURST, klog_read(&self->log, "bus error"));
+TEST_F(i2c, loose_wire_cannot_flood_the_log)
+{
+	struct panel *panel = &self->panel;
+
+	sleep_ns(LOG_INTERVAL_NS);
+	for (int round = 0; round < 2 * LOG_BURST; round++) {
+		unplug(panel);
+		ASSERT_EQ(-ENXIO, panel_print(panel, round % 2 ? "\rone" : "\rtwo"));
+		plug_in(panel);
+		ASSERT_EQ(0, panel_print(panel, "\033[LD"));
+	}
+
+	EXPECT_EQ(LOG_BURST, klog_read(&self->log, "bus error"));
 }
 
 TEST_HARNESS_MAIN

@@ -1,12 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* When repairs happen: every ten seconds, on demand, or never. */
 
-#include <sys/mount.h>
-
 #include "fixture.h"
 #include "scene.h"
+#include "wakeups.h"
 
-#define TRACING		"/sys/kernel/tracing"
 #define PERIOD_NS	(10000 * NS_PER_MS)
 #define TIMEOUT_S	1000
 
@@ -20,48 +18,18 @@ static bool interval_is(const struct panel *panel, const char *expected)
 	return !strcmp(value, expected);
 }
 
-static void set_tracing(const char *file, const char *text)
-{
-	errno = -file_write(text, strlen(text), TRACING "/%s", file);
-	if (errno)
-		bail("cannot write %s to %s", text, file);
-}
-
-static void trace_wake_ups(const char *on)
-{
-	set_tracing("events/timer/hrtimer_expire_entry/enable", on);
-	set_tracing("events/timer/timer_expire_entry/enable", on);
-	set_tracing("events/workqueue/workqueue_execute_start/enable", on);
-}
-
-/* Does a timer or a work item of the drivers run in the next period and a half? */
-static bool wakes_up(void)
-{
-	static char trace[1 << 20];
-
-	mount("tracefs", TRACING, "tracefs", 0, NULL);
-	fclose(fopen(TRACING "/trace", "w"));
-
-	trace_wake_ups("1");
-	sleep_ns(PERIOD_NS * 3 / 2);
-	trace_wake_ups("0");
-
-	file_read(trace, sizeof(trace), TRACING "/trace");
-	return strstr(trace, "[lcdbus");
-}
-
 TEST_F_TIMEOUT(schedule, switched_off_there_are_no_wake_ups, TIMEOUT_S)
 {
 	struct panel *panel = &self->panel;
 
 	panel_open(panel, "small", "four_bit");
 	ASSERT_EQ(0, panel_print(panel, "idle"));
-	EXPECT_TRUE(wakes_up());
+	EXPECT_TRUE(drivers_wake_up(PERIOD_NS * 3 / 2));
 
 	ASSERT_EQ(0, panel_set_attribute(panel, "repair_interval_ms", "0"));
 	sleep_ns(100 * NS_PER_MS);
 	sim_reset_stats(panel);
-	EXPECT_FALSE(wakes_up());
+	EXPECT_FALSE(drivers_wake_up(PERIOD_NS * 3 / 2));
 	EXPECT_EQ(0, sim_stat(panel, "strobes"));
 }
 
