@@ -43,7 +43,7 @@ __printf(2, 3) void append_format(struct bytes *bytes, const char *format, ...);
 
 /* Adds a zeroed element to an array that began as NULL, and points to it. */
 #define push(array, count) \
-	((typeof(array))push_element(&(array), &(count), sizeof(*(array))))
+	((typeof(array))push_element(&(array), &(count), sizeof((array)[0])))
 void *push_element(void *array_address, size_t *count, size_t size);
 
 bool equal(const char *a, const char *b);

@@ -50,7 +50,8 @@ static enum status run_backlight(void)
 	display = display_select(device, CHARACTER | GRAPHIC);
 	backlight = display_backlight(display);
 	if (!backlight)
-		die(STATUS_FAILED, "%s has no backlight to switch; give the overlay pin_bl or bl_pwm",
+		die(STATUS_FAILED,
+		    "%s has no backlight to switch; give the overlay pin_bl or bl_pwm",
 		    display->path);
 	max = read_number(backlight, "max_brightness") ?: 1;
 	now = read_number(backlight, "brightness");

@@ -24,7 +24,7 @@ static double read_fraction(const char *text)
 
 	if (end == text || *end || !isfinite(total) || total <= 0 ||
 	    !(value >= 0 && value <= total))
-		usage_error("the value must be from 0 to 100, or a part of a whole such as 3/8, not '%s'",
+		usage_error("the value must be 0 to 100, or a fraction such as 3/8, not '%s'",
 			    text);
 	return value / total;
 }
@@ -56,6 +56,8 @@ const struct command bar_command = {
 	.summary = "Show a progress bar",
 	.operands = "PERCENT|PART/WHOLE",
 	.help = PLACE_HELP WIDTH_HELP "\nExample:\n  lcdctl bar --row 1 42\n",
-	.options = (const struct option[]) { PLACE_OPTIONS, WIDTH_OPTION, {} },
+	.options = (const struct option[]) {
+		DEVICE_OPTION, COLUMN_OPTION, ROW_OPTION, WIDTH_OPTION, {}
+	},
 	.run = run_bar,
 };

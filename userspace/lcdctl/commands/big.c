@@ -23,9 +23,9 @@ static const char *const segments[] = {
 
 static void define_bars(struct lcd *lcd)
 {
-	lcd_define(lcd, SLOT_UPPER, (uint8_t[CELL_HEIGHT]){ 0x1f, 0x1f });
-	lcd_define(lcd, SLOT_LOWER, (uint8_t[CELL_HEIGHT]){ [6] = 0x1f, 0x1f });
-	lcd_define(lcd, SLOT_BOTH, (uint8_t[CELL_HEIGHT]){ 0x1f, 0x1f, [6] = 0x1f, 0x1f });
+	lcd_define(lcd, SLOT_UPPER, (uint8_t[CELL_HEIGHT]) { 0x1f, 0x1f });
+	lcd_define(lcd, SLOT_LOWER, (uint8_t[CELL_HEIGHT]) { [6] = 0x1f, 0x1f });
+	lcd_define(lcd, SLOT_BOTH, (uint8_t[CELL_HEIGHT]) { 0x1f, 0x1f, [6] = 0x1f, 0x1f });
 }
 
 static void put_half(struct lcd *lcd, char figure, bool top)
@@ -99,6 +99,8 @@ const struct command big_command = {
 	.operands = "DIGITS",
 	.help = "DIGITS may hold ':', '.', '-' and spaces. Glyph slots 5 to 7 are redefined.\n\n"
 		PLACE_HELP WIDTH_HELP "\nExample:\n  lcdctl big \"$(date +%H:%M)\"\n",
-	.options = (const struct option[]) { PLACE_OPTIONS, WIDTH_OPTION, {} },
+	.options = (const struct option[]) {
+		DEVICE_OPTION, COLUMN_OPTION, ROW_OPTION, WIDTH_OPTION, {}
+	},
 	.run = run_big,
 };

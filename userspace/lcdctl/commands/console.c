@@ -113,7 +113,8 @@ static void put_on(const struct console *console, bool keep_font)
 	set_mapping(console, console->panel);
 	bind_fbcon(true);
 	if (get_mapping(console) != console->panel)
-		die(STATUS_FAILED, "the kernel left tty%u where it was; check fbcon= in /proc/cmdline",
+		die(STATUS_FAILED,
+		    "the kernel left tty%u where it was; check fbcon= in /proc/cmdline",
 		    console->number);
 	if (!keep_font)
 		set_font(console, small_font());

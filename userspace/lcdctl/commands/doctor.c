@@ -77,6 +77,7 @@ static void report_settings(const struct display *display)
 
 static void examine_access(struct findings *findings, const struct display *display)
 {
+	const mode_t group_may_write = 0020;
 	const struct group *video = getgrnam("video");
 	struct stat file;
 
@@ -95,7 +96,7 @@ static void examine_access(struct findings *findings, const struct display *disp
 		return;
 
 	found(findings,
-	      video && file.st_gid == video->gr_gid && file.st_mode & S_IWGRP ?
+	      video && file.st_gid == video->gr_gid && file.st_mode & group_may_write ?
 	      "run 'sudo usermod -aG video $USER', and log in again" :
 	      "the udev rule 60-lcdbus.rules has not been applied; install lcdbus again, and reboot",
 	      "you have no permission to use %s", display->path);
@@ -151,7 +152,8 @@ static enum status run_doctor(void)
 	for (const char **node = display_nodes(); *node; node++)
 		examine_node(&findings, *node);
 	if (!displays->path && !findings.count)
-		found(&findings, "on a Raspberry Pi, run 'sudo lcdctl setup MODULE'; elsewhere, add a node to the board's device tree",
+		found(&findings,
+		      "on a Raspberry Pi, run 'sudo lcdctl setup MODULE'; elsewhere, add a node to the board's device tree",
 		      "the device tree has no display, so its overlay is missing");
 	report_log();
 

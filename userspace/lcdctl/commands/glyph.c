@@ -49,6 +49,8 @@ const struct command glyph_command = {
 		"\nExample:\n"
 		"  printf '%s\\n' ..... .#.#. '#####' '#####' .###. ..#.. | lcdctl glyph 0\n"
 		"  lcdctl print --escapes 'I \\0 Linux'\n",
-	.options = (const struct option[]) { PLACE_OPTIONS, ENCODING_OPTION, {} },
+	.options = (const struct option[]) {
+		DEVICE_OPTION, COLUMN_OPTION, ROW_OPTION, ENCODING_OPTION, {}
+	},
 	.run = run_glyph,
 };

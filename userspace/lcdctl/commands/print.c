@@ -200,7 +200,7 @@ static enum status run_print(void)
 	if (style.wrap && style.marquee)
 		usage_error("choose either --wrap or --marquee");
 	if (style.escapes && (style.align || style.wrap || style.marquee || place.width))
-		usage_error("text with --escapes cannot be aligned, wrapped, rolled or given a width");
+		usage_error("--escapes does not go with --align, --wrap, --marquee or --width");
 
 	text = read_text(encoding);
 	lcd = lcd_open(place);
@@ -231,7 +231,7 @@ const struct command print_command = {
 		ENCODING_HELP
 		"\nExample:\n  lcdctl print --row 1 --align right '21.5°C'\n",
 	.options = (const struct option[]) {
-		PLACE_OPTIONS, WIDTH_OPTION, ENCODING_OPTION,
+		DEVICE_OPTION, COLUMN_OPTION, ROW_OPTION, WIDTH_OPTION, ENCODING_OPTION,
 		{ "align", required_argument, NULL, 'a' },
 		{ "wrap", no_argument, NULL, OPTION_WRAP },
 		{ "marquee", no_argument, NULL, 'm' },

@@ -89,7 +89,8 @@ static void check_included(const struct boot_file *file, const struct request *r
 	for (size_t i = 0; i < theirs.count; i++)
 		if (equal(entry_node(&theirs.each[i]), node) &&
 		    filters_overlap(theirs.each[i].line->filters, edit->filters))
-			die(STATUS_FAILED, "this display is set up in an included file; add --config %s",
+			die(STATUS_FAILED,
+			    "this display is set up in an included file; add --config %s",
 			    file->path);
 
 	if (!config_parse(edit->file, &config, &refusal))
@@ -123,7 +124,8 @@ static enum status run_setup(void)
 	request.module = read_description(&request.settings);
 
 	if (!path)
-		die(STATUS_FAILED, "there is no /boot/firmware/config.txt; name the file with --config");
+		die(STATUS_FAILED,
+		    "there is no /boot/firmware/config.txt; name the file with --config");
 	if (!boot_load(path, &boot, &refusal))
 		die(STATUS_FAILED, "%s", refusal.reason);
 	if (!config_edit(&boot.files[0].config, &request, &edit, &refusal))

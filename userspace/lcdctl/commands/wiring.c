@@ -38,7 +38,8 @@ static struct gpiod_chip *find_chip(const char *name)
 		if (!is_wanted(gpio_label(chip), path, name))
 			continue;
 		if (found)
-			die(STATUS_USAGE, "several chips are labelled %s; give --chip a device such as %s",
+			die(STATUS_USAGE,
+			    "several chips are labelled %s; give --chip a device such as %s",
 			    gpio_label(chip), path);
 		found = chip;
 	}
@@ -140,7 +141,8 @@ static enum status run_wiring(void)
 	chip = find_chip(chip_name ?: is_backpack(overlay) ? "pcf8574" : NULL);
 	/* A Pi's chip has lines that are not on its header, and not to be toyed with. */
 	if (!overlay_plan(overlay, &port.settings,
-			  chip_name ? gpio_count(chip) : overlay_lines(overlay), &port.plan, &refusal))
+			  chip_name ? gpio_count(chip) : overlay_lines(overlay),
+			  &port.plan, &refusal))
 		usage_error("%s", refusal.reason);
 	if (port.may_read && !port.plan.pins[RW].wired)
 		usage_error("reading back needs R/W on a pin; give pin_rw");

@@ -56,7 +56,8 @@ bool boot_load(const char *path, struct boot *boot, struct refusal *refusal)
 	if (!load_file(boot, path, refusal))
 		return false;
 	if (is_stub(&boot->files[0]))
-		return refuse(refusal, "%s is a stub that the firmware does not read; use /boot/firmware/config.txt",
+		return refuse(refusal,
+			      "%s is a stub that the firmware does not read; use /boot/firmware/config.txt",
 			      path);
 
 	/* The list grows as it is walked, which follows nested includes. */

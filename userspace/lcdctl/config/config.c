@@ -184,10 +184,12 @@ static bool parse_line(struct config *config, const char *raw, size_t size,
 	line->filters = filters_after(filters, line);
 
 	if (strchr(line->text, '\r'))
-		return refuse(refusal, "line %zu ends with CR alone; save the file with LF or CR LF",
+		return refuse(refusal,
+			      "line %zu ends with CR alone; save the file with LF or CR LF",
 			      config->count);
 	if (strlen(line->filters) > MAX_FILTERS)
-		return refuse(refusal, "line %zu: too many filters are combined; put [all] between them",
+		return refuse(refusal,
+			      "line %zu: too many filters are combined; put [all] between them",
 			      config->count);
 	return true;
 }
@@ -203,7 +205,8 @@ bool config_parse(struct bytes file, struct config *config,
 		.line_end = crlf ? "\r\n" : "\n",
 	};
 	if (strlen(file.data) != file.size)
-		return refuse(refusal, "it holds NUL bytes, as UTF-16 does; save it as plain ASCII or UTF-8");
+		return refuse(refusal,
+			      "it holds NUL bytes, as UTF-16 does; save it as plain ASCII or UTF-8");
 
 	for (const char *at = file.data + strlen(config->mark), *next; at < end; at = next) {
 		next = strchrnul(at, '\n');

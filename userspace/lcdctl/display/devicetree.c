@@ -50,16 +50,17 @@ struct node {
 /* Ends with one that has no path. */
 static const struct node *all_nodes(void)
 {
+	static char *const roots[] = { DEVICETREE, NULL };
 	static struct node *nodes;
 	size_t count = 0;
+	FTSENT *entry;
 	FTS *tree;
 
 	if (nodes)
 		return nodes;
 
-	tree = fts_open((char *[]){ DEVICETREE, NULL }, FTS_NOCHDIR | FTS_PHYSICAL | FTS_NOSTAT,
-			NULL);
-	for (FTSENT *entry; tree && (entry = fts_read(tree));)
+	tree = fts_open(roots, FTS_NOCHDIR | FTS_PHYSICAL | FTS_NOSTAT, NULL);
+	while (tree && (entry = fts_read(tree)))
 		if (entry->fts_info == FTS_D)
 			*push(nodes, count) = (struct node){
 				format("%s", entry->fts_path),

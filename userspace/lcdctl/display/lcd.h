@@ -22,10 +22,8 @@ struct place {
 	bool given;
 };
 
-#define PLACE_OPTIONS \
-	DEVICE_OPTION, \
-	{ "column", required_argument, NULL, 'x' }, \
-	{ "row", required_argument, NULL, 'y' }
+#define COLUMN_OPTION	{ "column", required_argument, NULL, 'x' }
+#define ROW_OPTION	{ "row", required_argument, NULL, 'y' }
 #define PLACE_HELP \
 	DEVICE_HELP \
 	"  -x, --column N        the first column, counted from 0\n" \

@@ -95,7 +95,8 @@ static bool examine_continuation(struct examination *exam, const struct entry *e
 				append_format(&lost, "%s%s", lost.size ? ", " : "", setting->name);
 		} else if (line->kind == LINE_PARAMETERS && meant && !equal(meant, setting->name)) {
 			found(exam->findings, format("write %s", meant),
-			      "%s: the parameter '%s' is misspelt", where(exam, line), setting->name);
+			      "%s: the parameter '%s' is misspelt", where(exam, line),
+			      setting->name);
 		}
 	}
 
@@ -146,18 +147,21 @@ static void examine_entry(struct examination *exam, const struct entries *entrie
 	if (!equal(entry->line->name, name) && drives_stock_node())
 		return;
 	if (!equal(entry->line->name, name))
-		found(exam->findings, format("change it to %s, which takes the same parameters", name),
+		found(exam->findings,
+		      format("change it to %s, which takes the same parameters", name),
 		      "%s loads %s, which is for mainline's driver", place, entry->line->name);
 	else if (!overlay_plan(entry->overlay, &entry->settings, overlay_lines(entry->overlay),
 			       &plan, &refusal) ||
-		 !entries_allow(&exam->file->config, entries, entry, entry->line->filters, &refusal))
+		 !entries_allow(&exam->file->config, entries, entry, entry->line->filters,
+				&refusal))
 		found(exam->findings, "correct the line, or let 'lcdctl setup' write it", "%s: %s",
 		      place, refusal.reason);
 	else if (!node_compatible(node) && !is_installed(exam, name))
 		found(exam->findings, "install lcdbus again, which puts it there",
 		      "%s/overlays/%s.dtbo is missing", exam->folder, name);
 	else if (whole && !runs_as_planned(node, &plan))
-		found(exam->findings, "reboot; if that does not help, 'sudo vclog --msg' has the firmware's reason",
+		found(exam->findings,
+		      "reboot; if that does not help, 'sudo vclog --msg' has the firmware's reason",
 		      "%s is not what the running system was started with", place);
 }
 
@@ -168,7 +172,8 @@ void examine_config(struct findings *findings, const char *path)
 	struct boot boot;
 
 	if (!boot_load(path, &boot, &refusal)) {
-		found(findings, "mend the file, or name another with --config", "%s", refusal.reason);
+		found(findings, "mend the file, or name another with --config", "%s",
+		      refusal.reason);
 		return;
 	}
 	exam.folder = boot.folder;

@@ -46,7 +46,8 @@ static void examine_pins(struct findings *findings, const char *node)
 			continue;
 		path = node_gpiochip(pins[i].chip);
 		if (!path) {
-			found(findings, "for a backpack, check its supply, SDA and SCL, and compare addr with 'i2cdetect -y 1'",
+			found(findings,
+			      "for a backpack, check its supply, SDA and SCL, and compare addr with 'i2cdetect -y 1'",
 			      "%s: its GPIO chip %s is not there", basename(node),
 			      basename(pins[i].chip));
 			return;
@@ -61,7 +62,8 @@ static void examine_pins(struct findings *findings, const char *node)
 
 		holder = gpio_holder(chip, pins[i].line);
 		if (holder)
-			found(findings, "stop that program or take out its overlay, or move the signal to a free pin",
+			found(findings,
+			      "stop that program or take out its overlay, or move the signal to a free pin",
 			      "%s: %s is on GPIO %u of %s, which is held by '%s'", basename(node),
 			      signals[i].label, pins[i].line, gpio_label(chip),
 			      *holder ? holder : "the kernel");
@@ -83,7 +85,7 @@ void examine_node(struct findings *findings, const char *node)
 	       driver ?: "");
 
 	if (driver) {
-		found(findings, format("load the overlay %s in place of the stock one, and reboot", ours),
+		found(findings, format("load the overlay %s, not the stock one, and reboot", ours),
 		      "%s: mainline's driver %s is bound instead of %s", name, driver, ours);
 		return;
 	}
@@ -92,6 +94,7 @@ void examine_node(struct findings *findings, const char *node)
 		examine_module(findings, node, ours);
 	examine_pins(findings, node);
 	if (findings->count == before)
-		found(findings, "'sudo dmesg | grep lcdbus' gives the reason; if a pin was in use at the time, reboot",
+		found(findings,
+		      "'sudo dmesg | grep lcdbus' gives the reason; if a pin was in use at the time, reboot",
 		      "%s: the driver %s has not taken it", name, ours);
 }

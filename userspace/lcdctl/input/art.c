@@ -79,7 +79,8 @@ bool parse_art(const struct unicode *art, uint8_t rows[CELL_HEIGHT],
 			continue;
 		}
 		if (count >= CELL_HEIGHT)
-			return refuse(refusal, "line %zu is a row too many; a glyph is %d dots high",
+			return refuse(refusal,
+				      "line %zu is a row too many; a glyph is %d dots high",
 				      line, CELL_HEIGHT);
 		if (!parse_row(art->chars + start, length, marked, line,
 			       &rows[count++], refusal))

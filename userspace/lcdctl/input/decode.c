@@ -149,7 +149,7 @@ struct unicode decode_input(struct bytes bytes, const char *encoding,
 	if (!decode(bytes, encoding, &text, &refusal))
 		die(STATUS_FAILED, "%s: %s", source, refusal.reason);
 	if (text.guessed)
-		note("%s is not UTF-8: reading it as Windows-1252 (Latin-1); --encoding names another",
+		note("%s is not UTF-8; taking it as Windows-1252, unless --encoding names another",
 		     source);
 	return text;
 }

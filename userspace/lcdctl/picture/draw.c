@@ -84,10 +84,10 @@ static bool is_on(const struct glass *glass, unsigned int x, unsigned int y)
 	return dot && *dot;
 }
 
-static struct box grow(struct box box, int margin)
+static struct box grow(struct box inner, int margin)
 {
-	return (struct box){ box.x - margin, box.y - margin,
-			     box.width + 2 * margin, box.height + 2 * margin };
+	return (struct box){ inner.x - margin, inner.y - margin,
+			     inner.width + 2 * margin, inner.height + 2 * margin };
 }
 
 /* How far, in half pixels, a pixel's centre lies into a rounded corner. */

@@ -62,7 +62,8 @@ bool picture_decode(struct bytes file, uint8_t background,
 	else if (starts_with(file.data, "P1") || starts_with(file.data, "P4"))
 		decoded = pbm_decode(file, picture, refusal);
 	else
-		decoded = refuse(refusal, "not a PNG, JPEG or PBM file; convert it to one of those");
+		decoded = refuse(refusal,
+				 "not a PNG, JPEG or PBM file; convert it to one of those");
 
 	if (!decoded)
 		free(picture->grey);

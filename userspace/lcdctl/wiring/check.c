@@ -22,7 +22,7 @@ static uint8_t data_mask(const struct port *port)
 
 static void report(const struct port *port, uint8_t lines, const char *fault)
 {
-	for_each_data_line(signal, port)
+	for (enum signal signal = first_data_line(port); signal <= DB7; signal++)
 		if (lines >> signal & 1)
 			printf("Fault: %s %s\n", name(port, signal), fault);
 }
@@ -37,7 +37,7 @@ static uint8_t find_stuck_and_shorted(struct port *port)
 	report(port, stuck_low, "is stuck low: look for a short to ground.");
 	faulty = stuck_low;
 
-	for_each_data_line(signal, port) {
+	for (enum signal signal = first_data_line(port); signal <= DB7; signal++) {
 		uint8_t low;
 
 		if (faulty >> signal & 1)
@@ -49,7 +49,7 @@ static uint8_t find_stuck_and_shorted(struct port *port)
 		if (!(low >> signal & 1))
 			report(port, 1 << signal, "is stuck high: look for a short to the supply.");
 		report(port, low & ~(1 << signal),
-		       format("is shorted to %s: look for a bridge of solder.", name(port, signal)));
+		       format("is shorted to %s: look for a solder bridge.", name(port, signal)));
 		if (low != 1 << signal)
 			faulty |= low | 1 << signal;
 	}
@@ -85,7 +85,8 @@ static uint8_t find_garbled(struct port *port, const struct controller *controll
 		wrong = (wrong | wrong << 4) & data_mask(port);
 
 	if (__builtin_popcount(wrong) > 2)
-		puts("Fault: bytes do not come back as written: check RS, E, R/W and the order of the data lines.");
+		puts("Fault: bytes do not come back as written: check RS, E, R/W and the\n"
+		     "order of the data lines.");
 	else
 		report(port, wrong, "does not give back what was written: check it at the module.");
 	return wrong;

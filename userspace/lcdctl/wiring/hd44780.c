@@ -5,8 +5,10 @@
 #include "hd44780/commands.h"
 #include "port.h"
 
-#define for_each_enable(enable, port) \
-	for (enum signal enable = ENABLE; enable <= ENABLE2 && (port)->lines[enable]; enable++)
+static enum signal last_enable(const struct port *port)
+{
+	return port->lines[ENABLE2] ? ENABLE2 : ENABLE;
+}
 
 static bool is_oled(const struct port *port)
 {
@@ -53,7 +55,7 @@ static void wake(struct port *port)
 	const bool narrow = !port->lines[DB0], zeros = narrow && is_oled(port);
 
 	port_wait(port, HD44780_POWER_UP_NS);
-	for_each_enable(enable, port) {
+	for (enum signal enable = ENABLE; enable <= last_enable(port); enable++) {
 		for (unsigned int i = 0; i < (zeros ? WS0010_SYNC_NIBBLES : 3); i++)
 			nudge(port, enable, zeros ? 0 : HD44780_FUNCTION | HD44780_FUNCTION_8_BIT);
 		if (narrow)
@@ -64,7 +66,7 @@ static void wake(struct port *port)
 static void start(struct port *port)
 {
 	wake(port);
-	for_each_enable(enable, port) {
+	for (enum signal enable = ENABLE; enable <= last_enable(port); enable++) {
 		instruct(port, enable, function(port));
 		instruct(port, enable, HD44780_CONTROL);
 		if (is_oled(port))
@@ -117,7 +119,8 @@ static void show_pattern(struct port *port)
 		}
 		putchar('\n');
 	}
-	puts("\nIf it is blank, turn the contrast. If it shows a row of blocks, it has power but no commands.");
+	puts("\nIf it is blank, turn the contrast. If it shows a row of blocks, it has\n"
+	     "power but no commands.");
 }
 
 const struct controller hd44780_controller = {

@@ -47,9 +47,8 @@ void port_claim(struct port *port, struct gpiod_chip *chip)
 
 		if (holder)
 			die(STATUS_FAILED,
-			    "GPIO %u (%s) is held by '%s'; stop that program or unload that driver (ours: sudo rmmod %s)",
-			    pin->line, signals[i].label, *holder ? holder : "the kernel",
-			    driver_name(port->plan.module->kind));
+			    "GPIO %u (%s) is held by '%s'; stop that program, or unbind that driver as 'man lcdctl' shows",
+			    pin->line, signals[i].label, *holder ? holder : "the kernel");
 	}
 
 	port->levels[RESET] = true;
@@ -85,7 +84,7 @@ void port_strobe(struct port *port, enum signal enable, bool rs, uint8_t byte)
 		port_wait(port, PHASE_NS);
 	}
 	/* Data is latched as E falls, so it may settle while E is high. */
-	for_each_data_line(signal, port)
+	for (enum signal signal = first_data_line(port); signal <= DB7; signal++)
 		port_set(port, signal, byte >> signal & 1);
 	set_enable(port, enable, true);
 	set_enable(port, enable, false);
@@ -109,7 +108,7 @@ void port_configure(struct port *port, enum signal signal, enum gpio_mode mode)
 
 void port_configure_data(struct port *port, enum gpio_mode mode)
 {
-	for_each_data_line(signal, port)
+	for (enum signal signal = first_data_line(port); signal <= DB7; signal++)
 		port_configure(port, signal, mode);
 }
 
@@ -120,7 +119,7 @@ uint8_t port_sample(struct port *port)
 	assert(port->may_read);
 
 	port_wait(port, PHASE_NS);
-	for_each_data_line(signal, port) {
+	for (enum signal signal = first_data_line(port); signal <= DB7; signal++) {
 		int level = gpio_get(port->lines[signal]);
 
 		if (level < 0)

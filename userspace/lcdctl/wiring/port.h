@@ -38,8 +38,10 @@ struct controller {
 
 extern const struct controller hd44780_controller, lc7981_controller;
 
-#define for_each_data_line(signal, port) \
-	for (enum signal signal = (port)->lines[DB0] ? DB0 : DB4; signal <= DB7; signal++)
+static inline enum signal first_data_line(const struct port *port)
+{
+	return port->lines[DB0] ? DB0 : DB4;
+}
 
 void port_claim(struct port *port, struct gpiod_chip *chip);
 void port_wait(const struct port *port, unsigned int ns);

@@ -27,7 +27,12 @@ is_documented()
 		grep "^\.SS $1 " "$source/lcdctl.1" || return
 	while read -r option; do
 		grep -qF -- "${option//-/\\-}" "$source/lcdctl.1" || return
-	done < <(grep -o -- '--[a-z-]\+' "$scratch/help")
+		# The unknown option keeps the command from running.
+		! lcdctl "$1" "$option" --frob --frob 2>&1 | grep "option $option " || return
+	done < <(sed -n 's/^  \(-.,\|   \) \(--[a-z-]*\).*/\2/p' "$scratch/help")
+	while read -r option; do
+		grep -- "--$option\b" "$scratch/help" && completes "--$option" "$1" "--$option" || return
+	done < <(sed -n 's/.*{ "\([a-z-]*\)", [a-z]*_argument.*/\1/p' "$source/commands/$1.c")
 }
 
 make_into()
@@ -60,7 +65,7 @@ build lcdctl
 
 commands='list print clear backlight glyph bar big show image console setup wiring doctor'
 for command in $commands; do
-	tap_ok "$command has help, an example and its manual" is_documented "$command"
+	tap_ok "$command has help, an example, a manual and completion that agree" is_documented "$command"
 done
 tap_ok 'the manual page is well formed' mandoc -T lint -W warning "$source/lcdctl.1"
 tap_ok 'completes commands' completes "$commands --help --version" ''

@@ -43,9 +43,8 @@ reads()
 	finds "$1" "$3"
 }
 
-for file in $(grep -lE 'hd44780|lcd659|rg128128b|lc7981' $TREE/*/compatible | grep -v /sim_); do
-	mount -o bind /dev/null "$file"
-done
+grep -lE 'hd44780|lcd659|rg128128b|lc7981' $TREE/*/compatible | grep -v /sim_ |
+	xargs -n 1 mount -o bind /dev/null
 hidden='' user=''
 power sim_pi
 
@@ -117,7 +116,7 @@ unbind stock
 bind hd44780 stock
 tap_exit "... and with mainline's" 1 "line 1 loads hd44780-lcd*change it to" lcdctl doctor
 umount /boot/firmware
-rm -r /boot
+rm /boot/config.txt
 finds "mainline's driver" "mainline's driver hd44780 is bound instead*overlay lcdbus-hd44780"
 unbind stock
 

@@ -45,6 +45,13 @@ writes()
 	dots 128 | head -n 8 | cut -c 1-4 | xargs
 }
 
+# run_unit KEY: runs that line of the systemd unit, in its environment.
+run_unit()
+{
+	env "$(sed -n 's/^Environment="\(.*\)"/\1/p' /console.service)" \
+		sh -c "$(sed -n "s|^$1=-\?@PREFIX@|/usr/local|p" /console.service)"
+}
+
 power sim_panel
 bind lcdbus-lc7981 panel
 
@@ -85,7 +92,13 @@ lcdctl clear
 tap_is '... and leaves the panel alone' "$(writes tty2)" '0000 0000 0000 0000 0000 0000 0000 0000'
 tap_is '... can be run twice' "$(lcdctl console --vt 2 off)" 'tty2 is not on /dev/fb8'
 tap_exit 'console with the font that it has' 0 'with 16x' lcdctl console --vt 2 --keep-font
+setfont -C /dev/tty2 /small.psf
+tap_is '... into which the PSF file loads' "$(writes tty2)" "$small"
 lcdctl console --vt 2 off > /dev/null
+
+ln -s fb8 /dev/lcdbus-fb
+tap_is "the unit's start" "$(run_unit ExecStart)" 'tty1 is on /dev/fb8, with 25x16 characters'
+tap_is "the unit's stop" "$(run_unit ExecStop)" 'tty1 has left /dev/fb8'
 unbind panel
 
 bind lcdbus-lc7981 panel_mono

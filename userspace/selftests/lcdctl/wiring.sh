@@ -103,7 +103,7 @@ patterns 'sound wires on 8 bits' $PATTERN --read-back-is-safe lcd659 pin_rw=14 p
 
 bind lcdbus-hd44780 auxdisplay
 echo 'in use' > /dev/lcd
-fails 'pins that the driver holds' 1 'GPIO 6 (DB4) is held by*rmmod lcdbus-hd44780' wiring lcd659
+fails 'pins that the driver holds' 1 'GPIO 6 (DB4) is held by*unbind' wiring lcd659
 tap_is '... are left alone' "$(cells)" 'in use||'
 unbind auxdisplay sim_pi
 

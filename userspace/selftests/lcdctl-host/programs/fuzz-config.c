@@ -10,8 +10,6 @@
 	(struct setting[]){ __VA_ARGS__ }, ARRAY_SIZE(((struct setting[]){ __VA_ARGS__ })) }
 #define SET(parameter, to)	{ .name = (parameter), .value = (to) }
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
-
 static bool is_ours(const struct line *line)
 {
 	return line->kind == LINE_PARAMETERS ||

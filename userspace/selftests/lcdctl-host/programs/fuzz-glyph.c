@@ -6,8 +6,6 @@
 
 #include "input/art.h"
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
-
 static void check_dots(const struct unicode *art, const uint8_t rows[CELL_HEIGHT])
 {
 	int dots = 0;

@@ -87,7 +87,7 @@ static const struct {
 	{ "a stray letter", "..o..",
 	  "line 1, column 3: U+006F is not a dot; use '#' for on and '.' for off" },
 	{ "a tab for dots", "\t#", "line 1: a tab has no width; draw dots that are off as '.'" },
-	{ "no art", " \n", "nothing is drawn; give up to 8 rows such as '.#.#.'" },
+	{ "no art", "\n ", "nothing is drawn; give up to 8 rows such as '.#.#.'" },
 };
 
 static const char *dots_of(char *art)

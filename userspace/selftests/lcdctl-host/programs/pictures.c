@@ -47,11 +47,11 @@ static struct bytes make_png(unsigned int width, unsigned int height, int depth,
 	png_set_IHDR(png, info, width, height, depth, type, PNG_INTERLACE_ADAM7, 0, 0);
 	if (type == PNG_COLOR_TYPE_PALETTE) {
 		png_set_PLTE(png, info, palette, ARRAY_SIZE(palette));
-		png_set_tRNS(png, info, (png_byte[]){ 255, 255, 255, 0 }, 4, NULL);
+		png_set_tRNS(png, info, (png_byte[]) { 255, 255, 255, 0 }, 4, NULL);
 	}
 	png_write_info(png, info);
 	if (row)
-		png_write_image(png, (png_bytep[]){ (png_bytep)row });
+		png_write_image(png, (png_bytep[]) { (png_bytep)row });
 	png_write_chunk(png, (png_const_bytep)(row ? "IEND" : "IDAT"), NULL, 0);
 	return file;
 }
@@ -108,7 +108,7 @@ static struct bytes make_jpeg(J_COLOR_SPACE space, int components, char orientat
 		uint8_t row[SIDE * 4] = {};
 
 		memset(row, y < SIDE / 2 ? WHITE : 0, SIDE / 2 * components);
-		jpeg_write_scanlines(&jpeg, (JSAMPROW[]){ row }, 1);
+		jpeg_write_scanlines(&jpeg, (JSAMPROW[]) { row }, 1);
 	}
 	jpeg_finish_compress(&jpeg);
 	append(&file, data, size);
@@ -143,7 +143,8 @@ static void test_jpeg(void)
 
 static void test_pbm_and_limits(void)
 {
-	check_text("plain PBM", ".#./#..", shades(BYTES("P1\r\n# a\r\n3 2\r\n1 0 1\r\n011"), 0, 3, 2));
+	check_text("plain PBM", ".#./#..",
+		   shades(BYTES("P1\r\n# a\r\n3 2\r\n1 0 1\r\n011"), 0, 3, 2));
 	check_text("raw PBM", "##.#/.###", shades(BYTES("P4 4 2\n\x20\x80"), 0, 4, 2));
 	check_text("PBM cut short", "the PBM file is damaged: it does not hold 9x2 pixels",
 		   shades(BYTES("P4 9 2\nabc"), 0, 1, 1));
