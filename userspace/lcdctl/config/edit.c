@@ -12,6 +12,7 @@
  * @old: the entries that the request replaces; the last one is in force
  * @others: the rest
  * @wanted: the new entry; it has no overlay if the request is to remove
+ * @line_end: for the lines being written
  */
 struct editor {
 	const struct config *config;
@@ -19,6 +20,7 @@ struct editor {
 	struct entries old;
 	struct entries others;
 	struct entry wanted;
+	const char *line_end;
 };
 
 static bool is_removal(const struct setting *setting)
@@ -130,8 +132,8 @@ static void add_line(struct editor *editor, const char *text)
 	struct bytes *file = &editor->edit->file;
 
 	if (file->size > strlen(editor->config->mark) && file->data[file->size - 1] != '\n')
-		append_format(file, "%s", editor->config->line_end);
-	append_format(file, "%s%s", text, editor->config->line_end);
+		append_format(file, "%s", editor->line_end);
+	append_format(file, "%s%s", text, editor->line_end);
 	append_format(&editor->edit->changes, "+%s\n", text);
 }
 
@@ -201,6 +203,10 @@ static void rewrite_line(struct editor *editor, const struct line *line)
 		return;
 	}
 
+	/* In a file with both kinds, a line that is rewritten keeps its own. */
+	if (line->raw[line->raw_size - 1] == '\n')
+		editor->line_end = line->raw[line->raw_size - 2] == '\r' ? "\r\n" : "\n";
+
 	append_format(&editor->edit->changes, "-%s\n", line->text);
 	if (line->remark)
 		add_line(editor, line->remark);
@@ -217,7 +223,7 @@ static void rewrite_line(struct editor *editor, const struct line *line)
 bool config_edit(const struct config *config, const struct request *request,
 		 struct edit *edit, struct refusal *refusal)
 {
-	struct editor editor = { .config = config, .edit = edit };
+	struct editor editor = { .config = config, .edit = edit, .line_end = config->line_end };
 	bool possible;
 
 	*edit = (struct edit){};

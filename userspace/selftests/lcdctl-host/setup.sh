@@ -112,6 +112,7 @@ tap_ok 'adds to an empty file' edits '' "$ours,module=lcd659\n" LCD659
 tap_ok 'adds after a last line with no end' edits 'a=1' "a=1\n$ours,module=lcd659\n" lcd659
 tap_ok 'keeps CR LF, a mark and Latin-1' edits '\xef\xbb\xbf# \xe9\r\n' \
 	"\xef\xbb\xbf# \xe9\r\n$ours,module=lcd659\r\n" lcd659
+tap_ok 'keeps mixed line ends' edits "$ours\na=1\r\n$ours\n" "a=1\r\n$ours,module=lcd659\n" lcd659
 tap_ok 'leaves a filtered section' edits '[pi4]\na=1\n' \
 	"[pi4]\na=1\n[all]\n$ours,module=lcd659\n" lcd659
 tap_ok 'adds under a filter' edits "[pi5]\n$ours\n" \
