@@ -1,8 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The stream outside escape sequences: controls, ROM codes and UTF-8. */
 
+#include <linux/kernel.h>
+#include <linux/sched.h>
+
 #include "text/edit.h"
 #include "text/parser.h"
+
+/*
+ * The bus worker needs the processor for each byte that it sends. On a kernel
+ * that does not preempt, a flood must offer it far more often than once a write.
+ */
+#define BYTES_BETWEEN_YIELDS	64
 
 static bool is_utf8(const struct text_parser *parser,
 		    const struct text_screen *screen)
@@ -143,6 +152,7 @@ static size_t feed_next(struct text_parser *parser, struct text_screen *screen,
  * wrapping and scrolling that they caused) when this writer carries on. If
  * another has written in between, they stay.
  *
+ * Context: may sleep.
  * Return: the TEXT_EVENT_* bits of what the bytes ask of the driver.
  */
 unsigned int text_parser_feed(struct text_parser *parser,
@@ -162,8 +172,14 @@ unsigned int text_parser_feed(struct text_parser *parser,
 	parser->revision = ++screen->revision;
 	escape->events = 0;
 
-	while (done < count)
-		done += feed_next(parser, screen, bytes + done, count - done);
+	while (done < count) {
+		size_t end = min_t(size_t, count, done + BYTES_BETWEEN_YIELDS);
+
+		if (done)
+			cond_resched();
+		while (done < end)
+			done += feed_next(parser, screen, bytes + done, end - done);
+	}
 
 	if (parser->held_count) {
 		screen->undo = screen->page;
