@@ -46,11 +46,12 @@ TEST_F(file, banner_stays_until_the_first_open_for_writing)
 TEST_F(file, read_gives_full_rows_and_then_the_end)
 {
 	int fd = open_blank(&self->panel, O_RDWR);
-	char text[LCD_TEXT_SIZE] = "";
+	char text[LCD_TEXT_SIZE] = "", expected[LCD_TEXT_SIZE];
 
 	lcd_print(fd, "5 € \337\n\033[1mÉ");
 	EXPECT_EQ(38, read(fd, text, sizeof(text)));
-	EXPECT_STREQ("5 € °           \nÉ               \n", text);
+	sprintf(expected, "5 € °%11s\nÉ%15s\n", "", "");
+	EXPECT_STREQ(expected, text);
 	EXPECT_EQ(0, read(fd, text, sizeof(text)));
 }
 

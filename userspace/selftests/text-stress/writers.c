@@ -1,0 +1,194 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Writers that get in each other's way, are interrupted, or pass bad pointers. */
+
+#include <fcntl.h>
+#include <sys/ioctl.h>
+#include <sys/mman.h>
+#include <sys/time.h>
+
+#include "fixture.h"
+#include "glass.h"
+#include "lifetime.h"
+#include "text/common/lcd.h"
+
+#define WRITERS		8
+#define TEST_TIMEOUT	3600
+
+PANEL_FIXTURE(writers)
+
+/* Its letter in the first cell, much that shows nothing, and its letter in the last. */
+static int write_ends(int fd, int writer, int rounds)
+{
+	static char text[LCD_WHOLE_WRITE + 1];
+
+	for (int round = 0; round < rounds; round++) {
+		int padding = round % 4 ? 100 : LCD_WHOLE_WRITE - 12;
+
+		sprintf(text, "\f%c%*s\033[Lx19y3;%c", 'a' + writer, padding, "", 'a' + writer);
+		lcd_print(fd, text);
+		sleep_ns(writer * 100 * NS_PER_US);
+	}
+
+	return close(fd);
+}
+
+TEST_F_TIMEOUT(writers, eight_at_once_never_mix_their_writes, TEST_TIMEOUT)
+{
+	int running = WRITERS, rounds = lifetime_rounds(12), shared, status;
+	char text[LCD_TEXT_SIZE];
+	size_t size;
+
+	panel_open(&self->panel, "sim_20x4", "lcd_20x4");
+	shared = lcd_open(&self->panel, O_WRONLY | O_SYNC);
+	ASSERT_EQ(0, fsync(shared));
+
+	/* Half of them share one open file, as the children of a shell do. */
+	for (int writer = 0; writer < WRITERS; writer++)
+		if (!fork())
+			_exit(write_ends(writer % 2 ? shared : lcd_open(&self->panel, O_WRONLY),
+					 writer, rounds));
+
+	while (running) {
+		if (waitpid(-1, &status, WNOHANG) > 0) {
+			EXPECT_EQ(0, status);
+			running--;
+		}
+		size = file_read(text, sizeof(text), "%s", self->panel.dev);
+		ASSERT_EQ(text[0], text[size - 2]);
+		sleep_ns(500 * NS_PER_US);
+	}
+
+	EXPECT_NE(' ', text[0]);
+	EXPECT_TRUE(glass_shows(&self->panel, text));
+}
+
+static int count_in_place(const struct panel *panel, int writer)
+{
+	char text[32];
+	int ret = 0;
+
+	for (int count = 0; count <= 20 && !ret; count++) {
+		sprintf(text, "\033[Lx%dy%d;%c=%d", writer % 2 * 10, writer / 2, 'a' + writer,
+			count);
+		ret = panel_print(panel, text);
+	}
+
+	return ret;
+}
+
+TEST_F(writers, eight_at_once_each_keep_their_place)
+{
+	pid_t children[WRITERS];
+
+	panel_open(&self->panel, "sim_20x4", "lcd_20x4");
+	for (int writer = 0; writer < WRITERS; writer++) {
+		children[writer] = fork();
+		if (!children[writer])
+			_exit(count_in_place(&self->panel, writer));
+	}
+
+	for (int writer = 0; writer < WRITERS; writer++)
+		EXPECT_TRUE(child_succeeded(children[writer]));
+	EXPECT_TRUE(glass_shows(&self->panel, "a=20      b=20\nc=20      d=20\n"
+					      "e=20      f=20\ng=20      h=20"));
+}
+
+static volatile sig_atomic_t signals;
+
+static void count_signal(int number __attribute__((unused)))
+{
+	signals++;
+}
+
+/* With no SA_RESTART, so that any call that gives up shows it. */
+static void signal_every(long microseconds)
+{
+	const struct itimerval timer = { { 0, microseconds }, { 0, microseconds } };
+
+	sigaction(SIGALRM, &(struct sigaction){ .sa_handler = count_signal }, NULL);
+	setitimer(ITIMER_REAL, &timer, NULL);
+}
+
+TEST_F(writers, signals_shorten_no_wait_in_init_write_or_close)
+{
+	static const char *const texts[] = { "0123456789abcdef", "fedcba9876543210" };
+
+	panel_power(&self->panel, "sim_16x2");
+	sim_set(&self->panel, "oscillator-khz", 190);
+	signal_every(300);
+	ASSERT_EQ(0, panel_bind(&self->panel, "lcd_16x2"));
+
+	for (int round = 0; round < 6; round++) {
+		int fd = lcd_open(&self->panel, O_WRONLY | (round % 3 == 1 ? O_SYNC : 0));
+		int before = signals;
+
+		dprintf(fd, "%s%s", round % 3 == 2 ? "\033[LI" : "\f", texts[round % 2]);
+		EXPECT_EQ(0, close(fd));
+		EXPECT_GT(signals, before);
+		EXPECT_TRUE(glass_shows(&self->panel, texts[round % 2]));
+	}
+	signal_every(0);
+}
+
+TEST_F(writers, writer_killed_in_close_during_init_loses_nothing)
+{
+	int status;
+	pid_t child;
+
+	panel_open(&self->panel, "sim_16x2", "lcd_16x2");
+	child = fork();
+	if (!child)
+		_exit(panel_print(&self->panel, "last words"));
+
+	sleep_ns(20 * NS_PER_MS);
+	kill(child, SIGKILL);
+	ASSERT_EQ(child, waitpid(child, &status, 0));
+	EXPECT_TRUE(WIFSIGNALED(status));
+	EXPECT_EQ(0, sim_stat(&self->panel, "ram-writes"));
+
+	sleep_ns(200 * NS_PER_MS);
+	EXPECT_TRUE(glass_shows(&self->panel, "last words"));
+}
+
+/* Where @size bytes of @letter end, and a page that cannot be touched begins. */
+static char *edge_of_memory(size_t size, char letter)
+{
+	char *start = mmap(NULL, 2 * size, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+
+	if (start == MAP_FAILED || mprotect(start, size, PROT_READ | PROT_WRITE))
+		bail("cannot map memory");
+	memset(start, letter, size);
+	return start + size;
+}
+
+TEST_F(writers, bad_pointer_fails_and_changes_nothing)
+{
+	char *edge = edge_of_memory(LCD_WHOLE_WRITE, 'x');
+	int fd;
+
+	panel_open(&self->panel, "sim_16x2", "lcd_16x2");
+	fd = lcd_open(&self->panel, O_RDWR);
+	lcd_print(fd, "ok\033[Lx");
+
+	EXPECT_TRUE(write(fd, edge, 1) < 0 && errno == EFAULT);
+	EXPECT_TRUE(write(fd, edge - 4, 8) < 0 && errno == EFAULT);
+	EXPECT_TRUE(read(fd, edge, 1) < 0 && errno == EFAULT);
+	EXPECT_TRUE(ioctl(fd, TIOCGWINSZ, edge - 4) < 0 && errno == EFAULT);
+
+	lcd_print(fd, "3;still");
+	EXPECT_EQ(0, close(fd));
+	EXPECT_TRUE(glass_shows(&self->panel, "ok still"));
+}
+
+TEST_F(writers, long_write_stops_short_of_a_bad_page)
+{
+	char *edge = edge_of_memory(LCD_WHOLE_WRITE, 'x');
+	int fd;
+
+	panel_open(&self->panel, "sim_16x2", "lcd_16x2");
+	fd = lcd_open(&self->panel, O_WRONLY | O_SYNC);
+	EXPECT_EQ(LCD_WHOLE_WRITE, write(fd, edge - LCD_WHOLE_WRITE, LCD_WHOLE_WRITE + 1));
+	EXPECT_TRUE(glass_shows(&self->panel, "xxxxxxxxxxxxxxxx"));
+}
+
+TEST_HARNESS_MAIN
