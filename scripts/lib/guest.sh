@@ -13,7 +13,7 @@ memory=512	# MiB
 autoprobe=no	# whether platform devices bind as the modules load
 timeout=300	# host seconds
 
-QEMU=(qemu-system-aarch64 -M virt -cpu cortex-a53 -nodefaults -display none -no-reboot)
+QEMU=(qemu-system-aarch64 -M virt -nodefaults -display none -no-reboot)
 
 # The sources of the modules that Debian's arm64 kernels leave out.
 declare -A MAINLINE_SOURCES=(
@@ -142,7 +142,7 @@ guest_begin()
 
 dump_board()
 {
-	quietly "${QEMU[@]}" -smp "$cpus" -M dumpdtb="$1/padded.dtb"
+	quietly "${QEMU[@]}" -cpu cortex-a53 -smp "$cpus" -M dumpdtb="$1/padded.dtb"
 	dtc -q -o "$1/board.dtb" "$1/padded.dtb"
 	rm "$1/padded.dtb"
 }
@@ -175,14 +175,16 @@ guest_pack()
 # Returns 124 after a time-out.
 guest_boot()
 {
-	local clock=(-icount "shift=$icount,sleep=off")
+	local clock=(-icount "shift=$icount,sleep=off") cpu=cortex-a53
 	local options='console=ttyAMA0 loglevel=5 printk.time=1 panic=-1 oops=panic nokaslr'
 
 	# A board may wire several displays to one panel, to bind them in turn.
 	# Newer kernels would put a proxy in front of every line that they share.
 	options+=' initcall_blacklist=gpio_shared_init'
 	[ "$icount" != off ] || clock=()
-	timeout --foreground -k 5 "$timeout" "${QEMU[@]}" "${clock[@]}" -smp "$cpus" \
-		-m "$memory" -kernel "$KERNEL_DIR/Image" -dtb "$WORK/board.dtb" \
+	# A Raspberry Pi 3's processor has no 16 KiB pages. A Pi 5's has.
+	[ "$KERNEL" != 16k ] || cpu=cortex-a76
+	timeout --foreground -k 5 "$timeout" "${QEMU[@]}" "${clock[@]}" -cpu $cpu \
+		-smp "$cpus" -m "$memory" -kernel "$KERNEL_DIR/Image" -dtb "$WORK/board.dtb" \
 		-initrd "$WORK/initramfs" -append "$options cryptomgr.notests $cmdline" "$@"
 }
