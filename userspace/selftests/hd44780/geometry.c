@@ -16,19 +16,19 @@ FIXTURE_VARIANT(size) {
 	int rows;
 };
 
-#define SIZE(name, columns, rows) \
-	FIXTURE_VARIANT_ADD(size, name) { "sim_" #name, "lcd_" #name "_4", columns, rows }
-
-SIZE(8x1, 8, 1);
-SIZE(8x2, 8, 2);
-SIZE(16x1, 16, 1);
-SIZE(16x1_split, 16, 1);	/* Fault: only the left half of a 16x1 works. */
-SIZE(16x4, 16, 4);		/* Fault: rows 2 and 3 are displaced by four cells. */
-SIZE(16x4_gapped, 16, 4);
-SIZE(20x2, 20, 2);
-SIZE(20x4, 20, 4);
-SIZE(40x2, 40, 2);
-SIZE(40x4, 40, 4);		/* Fault: only the upper half of a 40x4 works. */
+FIXTURE_VARIANT_ADD(size, 8x1) { "sim_8x1", "lcd_8x1_4", 8, 1 };
+FIXTURE_VARIANT_ADD(size, 8x2) { "sim_8x2", "lcd_8x2_4", 8, 2 };
+FIXTURE_VARIANT_ADD(size, 16x1) { "sim_16x1", "lcd_16x1_4", 16, 1 };
+/* Fault: only the left half of a 16x1 works. */
+FIXTURE_VARIANT_ADD(size, 16x1_split) { "sim_16x1_split", "lcd_16x1_split_4", 16, 1 };
+/* Fault: rows 2 and 3 are displaced by four cells. */
+FIXTURE_VARIANT_ADD(size, 16x4) { "sim_16x4", "lcd_16x4_4", 16, 4 };
+FIXTURE_VARIANT_ADD(size, 16x4_gapped) { "sim_16x4_gapped", "lcd_16x4_gapped_4", 16, 4 };
+FIXTURE_VARIANT_ADD(size, 20x2) { "sim_20x2", "lcd_20x2_4", 20, 2 };
+FIXTURE_VARIANT_ADD(size, 20x4) { "sim_20x4", "lcd_20x4_4", 20, 4 };
+FIXTURE_VARIANT_ADD(size, 40x2) { "sim_40x2", "lcd_40x2_4", 40, 2 };
+/* Fault: only the upper half of a 40x4 works. */
+FIXTURE_VARIANT_ADD(size, 40x4) { "sim_40x4", "lcd_40x4_4", 40, 4 };
 
 static int number(const struct panel *panel, const char *attribute)
 {

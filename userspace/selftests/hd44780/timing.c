@@ -14,15 +14,13 @@ FIXTURE_VARIANT(module) {
 	const char *name;
 };
 
-#define MODULE(sim)	FIXTURE_VARIANT_ADD(module, sim) { #sim }
-
-MODULE(lcd659);
-MODULE(jhd609);
-MODULE(dmc16128);
-MODULE(sc1602b);
-MODULE(ws0010);
-MODULE(generic);
-MODULE(hit);
+FIXTURE_VARIANT_ADD(module, lcd659) { "lcd659" };
+FIXTURE_VARIANT_ADD(module, jhd609) { "jhd609" };
+FIXTURE_VARIANT_ADD(module, dmc16128) { "dmc16128" };
+FIXTURE_VARIANT_ADD(module, sc1602b) { "sc1602b" };
+FIXTURE_VARIANT_ADD(module, ws0010) { "ws0010" };
+FIXTURE_VARIANT_ADD(module, generic) { "generic" };
+FIXTURE_VARIANT_ADD(module, hit) { "hit" };
 
 static void power(struct panel *panel, const char *sim, int khz, int scale)
 {

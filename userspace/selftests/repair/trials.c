@@ -29,9 +29,9 @@ FIXTURE_VARIANT(trials) {
 };
 
 /* The long forms add up to 10,000. */
-FIXTURE_VARIANT_ADD(trials, default_period) { "small", "four_bit", 10000, 4000 };
-FIXTURE_VARIANT_ADD(trials, shortest_period) { "small", "four_bit", 100, 1000 };
-FIXTURE_VARIANT_ADD(trials, eight_bit) { "small", "eight_bit", 500, 1500 };
+FIXTURE_VARIANT_ADD(trials, default_period) { "small", "four_bit", 10000, 1500 };
+FIXTURE_VARIANT_ADD(trials, shortest_period) { "small", "four_bit", 100, 3000 };
+FIXTURE_VARIANT_ADD(trials, eight_bit) { "small", "eight_bit", 500, 2000 };
 FIXTURE_VARIANT_ADD(trials, busy_flag) { "small", "polled", 500, 1000 };
 FIXTURE_VARIANT_ADD(trials, one_line) { "linear", "one_line", 500, 500 };
 FIXTURE_VARIANT_ADD(trials, two_controllers) { "large", "two_controllers", 500, 500 };

@@ -3,6 +3,9 @@
 
 #include "vectors.h"
 
+#define GOTO(place)	"\033[L" place ";"
+#define ROW(text)	text "\n"
+
 const struct vector charlcd_vectors[] = {
 	{ "first open clears the banner", 16, 2, {
 		{ BYTES(""), BYTES(""), .modes = DISPLAY | BACKLIGHT },
@@ -43,8 +46,8 @@ const struct vector charlcd_vectors[] = {
 		{ BYTES("one\ntwo\033[HX"), BYTES("Xne\ntwo"), .modes = DISPLAY | BACKLIGHT },
 	} },
 	{ "goto forms", 20, 4, {
-		{ BYTES("\033[Lx5y2;a\033[Ly1x3;b\033[Ly3;c\033[Lx0;d"
-			"\033[Lx1y0x9;e\033[Lx010y003;f"),
+		{ BYTES(GOTO("x5y2") "a" GOTO("y1x3") "b" GOTO("y3") "c" GOTO("x0") "d"
+			GOTO("x1y0x9") "e" GOTO("x010y003") "f"),
 		  BYTES("         e\n   b\n     a\nd   c     f"),
 		  .modes = DISPLAY | BACKLIGHT },
 	} },
@@ -175,16 +178,14 @@ const struct vector charlcd_vectors[] = {
 	} },
 	{ "status daemon frames", 20, 4, {
 		{ BYTES("\033[LI\033[Lc\033[Lb"), BYTES(""), .modes = DISPLAY },
-		{ BYTES("\033[L+\033[H## Server ##        \n"
-			"Load 1.00           \n"
-			"                    \n"
-			"Up 00:00:01         \n"),
+		{ BYTES("\033[L+\033[H"
+			ROW("## Server ##        ") ROW("Load 1.00           ")
+			ROW("                    ") ROW("Up 00:00:01         ")),
 		  BYTES("## Server ##\nLoad 1.00\n\nUp 00:00:01"),
 		  .modes = DISPLAY | BACKLIGHT },
-		{ BYTES("\033[L+\033[H## Server ##        \n"
-			"Load 2.00           \n"
-			"                    \n"
-			"Up 00:00:02         \n"),
+		{ BYTES("\033[L+\033[H"
+			ROW("## Server ##        ") ROW("Load 2.00           ")
+			ROW("                    ") ROW("Up 00:00:02         ")),
 		  BYTES("## Server ##\nLoad 2.00\n\nUp 00:00:02"),
 		  .modes = DISPLAY | BACKLIGHT },
 	} },

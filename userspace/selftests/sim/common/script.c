@@ -9,7 +9,7 @@
 static void step(struct script *script, unsigned int ns)
 {
 	if (dprintf(script->fd, "%u %x %x", ns, script->levels, script->driven) < 0)
-		bail("cannot run a step");
+		bail("cannot move the pins");
 }
 
 void script_set(struct script *script, unsigned int ns, unsigned int mask,
