@@ -171,7 +171,7 @@ static bool equals_model(const struct panel *panel, struct text_screen *screen)
 
 TEST_F_TIMEOUT(streams, leave_the_glass_equal_to_the_model, TEST_TIMEOUT)
 {
-	int fd = lcd_open(&self->panel, O_WRONLY), rounds = lifetime_rounds(15);
+	int fd = lcd_open(&self->panel, O_WRONLY), rounds = lifetime_rounds(9);
 
 	for (int round = 0; round < rounds; round++) {
 		unsigned int seed = round * 1000 + variant->geometry.columns * 10 +

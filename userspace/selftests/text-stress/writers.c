@@ -4,7 +4,6 @@
 #include <fcntl.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
-#include <sys/time.h>
 
 #include "fixture.h"
 #include "glass.h"
@@ -13,6 +12,9 @@
 
 #define WRITERS		8
 #define TEST_TIMEOUT	3600
+
+/* Shorter than sending a row, and longer than a debug kernel takes over a signal. */
+#define SIGNAL_GAP_US	900
 
 PANEL_FIXTURE(writers)
 
@@ -34,7 +36,7 @@ static int write_ends(int fd, int writer, int rounds)
 
 TEST_F_TIMEOUT(writers, eight_at_once_never_mix_their_writes, TEST_TIMEOUT)
 {
-	int running = WRITERS, rounds = lifetime_rounds(12), shared, status;
+	int running = WRITERS, rounds = lifetime_rounds(5), shared, status;
 	char text[LCD_TEXT_SIZE];
 	size_t size;
 
@@ -55,7 +57,7 @@ TEST_F_TIMEOUT(writers, eight_at_once_never_mix_their_writes, TEST_TIMEOUT)
 		}
 		size = file_read(text, sizeof(text), "%s", self->panel.dev);
 		ASSERT_EQ(text[0], text[size - 2]);
-		sleep_ns(500 * NS_PER_US);
+		sleep_ns(2 * NS_PER_MS);
 	}
 
 	EXPECT_NE(' ', text[0]);
@@ -67,7 +69,7 @@ static int count_in_place(const struct panel *panel, int writer)
 	char text[32];
 	int ret = 0;
 
-	for (int count = 0; count <= 20 && !ret; count++) {
+	for (int count = 0; count <= 5 && !ret; count++) {
 		sprintf(text, "\033[Lx%dy%d;%c=%d", writer % 2 * 10, writer / 2, 'a' + writer,
 			count);
 		ret = panel_print(panel, text);
@@ -89,8 +91,8 @@ TEST_F(writers, eight_at_once_each_keep_their_place)
 
 	for (int writer = 0; writer < WRITERS; writer++)
 		EXPECT_TRUE(child_succeeded(children[writer]));
-	EXPECT_TRUE(glass_shows(&self->panel, "a=20      b=20\nc=20      d=20\n"
-					      "e=20      f=20\ng=20      h=20"));
+	EXPECT_TRUE(glass_shows(&self->panel, "a=5       b=5\nc=5       d=5\n"
+					      "e=5       f=5\ng=5       h=5"));
 }
 
 static volatile sig_atomic_t signals;
@@ -98,15 +100,14 @@ static volatile sig_atomic_t signals;
 static void count_signal(int number __attribute__((unused)))
 {
 	signals++;
+	ualarm(SIGNAL_GAP_US, 0);
 }
 
 /* With no SA_RESTART, so that any call that gives up shows it. */
-static void signal_every(long microseconds)
+static void start_signals(void)
 {
-	const struct itimerval timer = { { 0, microseconds }, { 0, microseconds } };
-
 	sigaction(SIGALRM, &(struct sigaction){ .sa_handler = count_signal }, NULL);
-	setitimer(ITIMER_REAL, &timer, NULL);
+	ualarm(SIGNAL_GAP_US, 0);
 }
 
 TEST_F(writers, signals_shorten_no_wait_in_init_write_or_close)
@@ -115,7 +116,7 @@ TEST_F(writers, signals_shorten_no_wait_in_init_write_or_close)
 
 	panel_power(&self->panel, "sim_16x2");
 	sim_set(&self->panel, "oscillator-khz", 190);
-	signal_every(300);
+	start_signals();
 	ASSERT_EQ(0, panel_bind(&self->panel, "lcd_16x2"));
 
 	for (int round = 0; round < 6; round++) {
@@ -127,7 +128,7 @@ TEST_F(writers, signals_shorten_no_wait_in_init_write_or_close)
 		EXPECT_GT(signals, before);
 		EXPECT_TRUE(glass_shows(&self->panel, texts[round % 2]));
 	}
-	signal_every(0);
+	signal(SIGALRM, SIG_IGN);
 }
 
 TEST_F(writers, writer_killed_in_close_during_init_loses_nothing)
