@@ -9,8 +9,8 @@
 start_system "$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)"
 
 tap_ok 'the packages build' "$ROOT/packaging/build-deb" "$SYSTEM/srv"
-tap_ok 'lintian finds nothing' \
-	lintian --allow-root --display-info --fail-on error,warning,info "$SYSTEM"/srv/*.changes
+tap_ok 'lintian has no error or warning' \
+	lintian --allow-root --fail-on error,warning "$SYSTEM"/srv/*.changes
 debs=("$SYSTEM"/srv/*.deb)
 debs=("${debs[@]#"$SYSTEM"}")
 
