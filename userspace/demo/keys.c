@@ -11,7 +11,7 @@ static void type(int terminal, const char *text)
 {
 	for (; *text; text++)
 		if (ioctl(terminal, TIOCSTI, text))
-			err(EXIT_FAILURE, "cannot type on " TERMINAL);
+			err(EXIT_FAILURE, TERMINAL);
 }
 
 int main(int argc, char **argv)
