@@ -28,9 +28,12 @@ FIXTURE_VARIANT(trials) {
 	unsigned int soak_trials;
 };
 
-/* The long forms add up to 10,000. */
+/*
+ * The long forms add up to 10,000. Repairs rest for half a period at least, so
+ * the other half must hold two of them and a controller's 40 ms of power-on.
+ */
 FIXTURE_VARIANT_ADD(trials, default_period) { "small", "four_bit", 10000, 1500 };
-FIXTURE_VARIANT_ADD(trials, shortest_period) { "small", "four_bit", 100, 3000 };
+FIXTURE_VARIANT_ADD(trials, short_period) { "small", "four_bit", 200, 3000 };
 FIXTURE_VARIANT_ADD(trials, eight_bit) { "small", "eight_bit", 500, 2000 };
 FIXTURE_VARIANT_ADD(trials, busy_flag) { "small", "polled", 500, 1000 };
 FIXTURE_VARIANT_ADD(trials, one_line) { "linear", "one_line", 500, 500 };
