@@ -16,19 +16,29 @@
 
 static struct dentry *folder;
 
+/*
+ * One overlay at a time. of_overlay_remove_all() would need no record, but it
+ * leaves freed overlays on the kernel's list.
+ */
+static int applied_id;
+
 static ssize_t apply_write(struct file *file, const char __user *buf,
 			   size_t count, loff_t *pos)
 {
-	void *blob = memdup_user(buf, count);
-	int id = 0, ret;
+	void *blob;
+	int ret;
 
+	if (applied_id)
+		return -EBUSY;
+
+	blob = memdup_user(buf, count);
 	if (IS_ERR(blob))
 		return PTR_ERR(blob);
 
-	ret = compat_of_overlay_fdt_apply(blob, count, &id);
+	ret = compat_of_overlay_fdt_apply(blob, count, &applied_id);
 	/* One that fails may have been applied in part. */
 	if (ret)
-		of_overlay_remove(&id);
+		of_overlay_remove(&applied_id);
 	kfree(blob);
 
 	return ret ?: count;
@@ -37,7 +47,7 @@ static ssize_t apply_write(struct file *file, const char __user *buf,
 static ssize_t remove_write(struct file *file, const char __user *buf,
 			    size_t count, loff_t *pos)
 {
-	return of_overlay_remove_all() ?: count;
+	return of_overlay_remove(&applied_id) ?: count;
 }
 
 static const struct file_operations apply_fops = {
