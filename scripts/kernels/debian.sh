@@ -41,6 +41,20 @@ use_own_libraries()
 	done
 }
 
+# A 64-bit host's modpost takes a 32-bit module's pointers for 64 bits wide, and
+# refuses its device tables. One that is built for the target does not.
+replace_modpost()
+{
+	local build=$1 arch=$2 source out=$1/modpost
+
+	"$ROOT/scripts/install-packages" gcc libc6-dev bc bison flex
+	source=$("$ROOT/scripts/kernel-source")
+	quietly make -j "$(nproc)" -C "$source" O="$out" ARCH="${KERNEL_ARCH[$arch]}" \
+		CROSS_COMPILE="${TRIPLET[$arch]}-" allnoconfig prepare
+	cp "$out/scripts/mod/modpost" "$build/scripts/mod/modpost"
+	rm -r "$out"
+}
+
 unpack_headers()
 {
 	local dir=$1 suite=$2 arch=$3 release=$4 packages=$5 headers kbuild
@@ -60,6 +74,7 @@ unpack_headers()
 	EOT
 	sed -i -E '/^CONFIG_(DEBUG_INFO_BTF_MODULES|CC_HAS_MIN_FUNCTION_ALIGNMENT)=/d' \
 		"$build/include/config/auto.conf"
+	[ "$arch" != armhf ] || replace_modpost "$build" "$arch"
 	ln -s "$build" "$dir/build"
 }
 
