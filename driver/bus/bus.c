@@ -19,6 +19,8 @@
 #define LONGEST_WORK_NS		(10 * NSEC_PER_MSEC)
 /* One miss may be preemption. This many in a row are a flag that never rises. */
 #define STUCK_LOW_MISSES	64
+/* Interference or a dip in the supply can make a good flag look stuck. */
+#define STUCK_RETRY_NS		(60LL * NSEC_PER_SEC)
 
 /* A chip's pace is the part of its allowed time that it takes, in these units. */
 #define PACE_SHIFT		12
@@ -47,6 +49,7 @@ struct lcdbus {
 	struct gpio_desc *reset;
 	u32 scale;
 	bool polls;
+	ktime_t stuck_until;
 	unsigned int misses;
 };
 
@@ -80,8 +83,12 @@ static bool read_busy_flag(struct lcdbus *bus, unsigned int chip)
 
 static void stop_polling(struct lcdbus *bus, const char *level)
 {
-	dev_warn(bus->dev, "busy flag is stuck %s: using timed waits\n", level);
-	bus->polls = false;
+	if (!bus->stuck_until)
+		dev_warn(bus->dev, "busy flag is stuck %s: using timed waits\n",
+			 level);
+
+	bus->stuck_until = ktime_get() + STUCK_RETRY_NS;
+	bus->misses = 0;
 }
 
 /*
@@ -121,8 +128,13 @@ static bool await_flag_low(struct lcdbus *bus, unsigned int chip)
 static void poll_busy_flag(struct lcdbus *bus, unsigned int chip)
 {
 	struct lcdbus_chip *state = &bus->chips[chip];
+	ktime_t now = ktime_get();
 	/* Later than this, as when two chips take turns, it may have fallen. */
-	bool must_be_high = ktime_get() < state->ready_at - state->busy_ns * 3 / 4;
+	bool must_be_high = now < state->ready_at - state->busy_ns * 3 / 4;
+
+	if (now < bus->stuck_until ||
+	    now >= lcdbus_pins_lead(&bus->pins, state->ready_at))
+		return;
 
 	if (!read_busy_flag(bus, chip)) {
 		if (must_be_high && !bus->pins.error &&
@@ -148,8 +160,7 @@ static void pulse(struct lcdbus *bus, unsigned int chip, bool rs, u8 byte,
 	if (bus->pins.error)
 		return;
 
-	if (bus->polls && state->busy_ns &&
-	    ktime_get() < lcdbus_pins_lead(&bus->pins, state->ready_at))
+	if (bus->polls && state->busy_ns)
 		poll_busy_flag(bus, chip);
 
 	fell = lcdbus_pins_write(&bus->pins, chip, rs, byte, state->ready_at);

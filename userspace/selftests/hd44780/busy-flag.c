@@ -84,4 +84,28 @@ TEST_F(stuck, falls_back_to_timed_waits_with_one_log_line)
 	EXPECT_EQ(1, klog_read(&log, "busy flag"));
 }
 
+TEST_F_TIMEOUT(stuck, is_tried_again_each_minute_without_more_lines, 300)
+{
+	struct panel *panel = &self->panel;
+	struct klog log;
+
+	klog_open(&log);
+	panel_power(panel, "generic");
+	sim_set(panel, variant->knob, 1);
+	ASSERT_EQ(0, panel_bind(panel, "generic_busy_4"));
+	ASSERT_EQ(0, panel_set_attribute(panel, "repair_interval_ms", "0"));
+
+	for (int minute = 0; minute < 3; minute++) {
+		EXPECT_TRUE(scenes_work(panel));
+		sleep_ns(61000 * NS_PER_MS);
+	}
+
+	sim_set(panel, variant->knob, 0);
+	EXPECT_TRUE(scenes_work(panel));
+	sim_reset_stats(panel);
+	EXPECT_TRUE(scenes_work(panel));
+	EXPECT_LT(0, sim_stat(panel, "rw-rises"));
+	EXPECT_EQ(1, klog_read(&log, "busy flag"));
+}
+
 TEST_HARNESS_MAIN

@@ -135,7 +135,7 @@ TEST_F_TIMEOUT(trials, right_within_one_period, TIMEOUT_S)
 		ASSERT_TRUE(passes(&trial, number))
 			TH_LOG("trial %u, %s", number, kinds[number % ARRAY_SIZE(kinds)]);
 
-		/* A fault can look like a stuck flag, which ends polling for good. */
+		/* A fault can look like a stuck flag, which ends polling for a minute. */
 		if (klog_read(&log, "busy flag")) {
 			panel_unbind(panel);
 			ASSERT_TRUE(start(panel, variant->display, &trial));
