@@ -61,7 +61,7 @@ static void show_pixels(int fb)
 		"the picture was written");
 }
 
-static void bench_frames(const struct panel *panel, int fb)
+static void bench_frames(const char *name, const struct panel *panel, int fb)
 {
 	double bus_ms = 0, cpu_ms = 0;
 	int frame;
@@ -84,7 +84,7 @@ static void bench_frames(const struct panel *panel, int fb)
 		bus_ms += bus_ns(panel) / 1e6 / FRAMES;
 	}
 
-	table_row("Every byte changes: bus time", "ms", NONE, bus_ms, FRAME_LIMIT_MS);
+	table_row(name, "ms", NONE, bus_ms, FRAME_LIMIT_MS);
 	table_row("  CPU time", "ms", NONE, cpu_ms, NONE);
 }
 
@@ -120,24 +120,42 @@ static void bench_scrolling(const struct panel *panel, int console, int fb)
 	table_row("  times fewer than a whole frame", "", NONE, FRAME_CYCLES / cycles, NONE);
 }
 
+/* Returns the framebuffer. */
+static int open_panel(struct panel *panel, const char *display, int *console)
+{
+	int fb;
+
+	panel_open(panel, "sim_fb", display);
+	*console = open("/dev/tty1", O_WRONLY);
+	fb = open(panel->dev, O_RDWR);
+
+	/* A blinking cursor would change the picture while it is checked. */
+	print_to(*console, "\033[?25l");
+	require(!fsync(fb), "the panel started");
+
+	return fb;
+}
+
+static void close_panel(struct panel *panel, int console, int fb)
+{
+	close(fb);
+	close(console);
+	close_without_violations(panel);
+}
+
 void bench_graphic(void)
 {
 	struct panel panel;
 	int console, fb;
 
-	panel_open(&panel, "sim_fb", "lcd_fb_fast");
-	console = open("/dev/tty1", O_WRONLY);
-	fb = open(panel.dev, O_RDWR);
-
-	/* A blinking cursor would change the picture while it is checked. */
-	print_to(console, "\033[?25l");
-	require(!fsync(fb), "the panel started");
-
 	table_heading("LC7981, 128x128, lcdbus,exec-time-ns = 6000");
-	bench_frames(&panel, fb);
-	bench_scrolling(&panel, console, fb);
 
-	close(fb);
-	close(console);
-	close_without_violations(&panel);
+	fb = open_panel(&panel, "lcd_fb_fast", &console);
+	bench_scrolling(&panel, console, fb);
+	bench_frames("Every byte changes: bus time", &panel, fb);
+	close_panel(&panel, console, fb);
+
+	fb = open_panel(&panel, "lcd_fb_unread", &console);
+	bench_frames("The same, no read-back: bus time", &panel, fb);
+	close_panel(&panel, console, fb);
 }
