@@ -97,9 +97,11 @@ int panel_bind_failing(struct panel *panel, const char *display, int nth, bool *
 	if (dprintf(counter, "%d", nth) < 0)
 		bail("cannot arm fail-nth");
 	ret = write(bind, display, strlen(display)) < 0 ? -errno : 0;
-	if (pread(counter, count, sizeof(count) - 1, 0) < 1)
+
+	/* If the turn to fail is the very next, it is this copy to userspace. */
+	if (pread(counter, count, sizeof(count) - 1, 0) < 1 && errno != EFAULT)
 		bail("cannot read fail-nth");
-	*reached = !atoi(count);
+	*reached = *count == '0';
 
 	/* Disarming it copies from userspace, which can be the turn to fail. */
 	while (write(counter, "0", 1) != 1 && errno == EFAULT)
