@@ -217,13 +217,14 @@ static double cpu_ms_per_display(int count)
 {
 	static struct screen screens[MAX_DISPLAYS];
 	char sim[16], display[16];
+	const struct workload work = { sim, display, 190, ALL_CELLS };
 	double cpu_ms;
 	int i;
 
 	for (i = 0; i < count; i++) {
 		snprintf(sim, sizeof(sim), "sim_%d", i);
 		snprintf(display, sizeof(display), "lcd_%d", i);
-		open_screen(&screens[i], LCDBUS, &(struct workload){ sim, display, 190, ALL_CELLS });
+		open_screen(&screens[i], LCDBUS, &work);
 	}
 
 	cpu_ms = cpu_ms_per_frame(screens, count) / count;
