@@ -48,7 +48,7 @@ static struct backlight_device *create_gpio_backlight(struct device *dev)
 	return backlight;
 }
 
-struct backlight_device *devm_lcdbus_backlight_get(struct device *dev)
+static struct backlight_device *find_backlight(struct device *dev)
 {
 	struct backlight_device *backlight;
 
@@ -66,4 +66,28 @@ struct backlight_device *devm_lcdbus_backlight_get(struct device *dev)
 
 	return backlight;
 }
-EXPORT_SYMBOL_GPL(devm_lcdbus_backlight_get);
+
+int devm_lcdbus_backlight_init(struct device *dev,
+			       struct lcdbus_backlight *backlight)
+{
+	*backlight = (struct lcdbus_backlight) { .device = find_backlight(dev) };
+
+	return PTR_ERR_OR_ZERO(backlight->device);
+}
+EXPORT_SYMBOL_GPL(devm_lcdbus_backlight_init);
+
+int lcdbus_backlight_switch(struct lcdbus_backlight *backlight, bool on)
+{
+	int ret;
+
+	if (backlight->is_known && backlight->is_on == on)
+		return 0;
+
+	ret = on ? backlight_enable(backlight->device) :
+		   backlight_disable(backlight->device);
+	backlight->is_known = !ret;
+	backlight->is_on = on;
+
+	return ret;
+}
+EXPORT_SYMBOL_GPL(lcdbus_backlight_switch);

@@ -1,14 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A character display from its banner to its last message. */
 
-#include <linux/backlight.h>
 #include <linux/device.h>
 #include <linux/reboot.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/utsname.h>
 
-#include "bus/backlight.h"
 #include "bus/worker.h"
 #include "display.h"
 
@@ -18,20 +16,6 @@
 #define RESET		"\033[LI\033[Lc\033[Lb"
 #define BACKLIGHT_ON	"\033[L+"
 
-static void switch_backlight(struct hd44780_display *display, bool on)
-{
-	int error;
-
-	/* Only a change is passed on, which leaves sysfs a say in between. */
-	if (display->backlight_state == on)
-		return;
-
-	error = on ? backlight_enable(display->backlight) :
-		     backlight_disable(display->backlight);
-	display->backlight_state = error ? HD44780_UNKNOWN : on;
-	lcdbus_fail(display->panel.config.bus, error);
-}
-
 static void update(void *data, enum lcdbus_update kind)
 {
 	struct hd44780_display *display = data;
@@ -40,11 +24,13 @@ static void update(void *data, enum lcdbus_update kind)
 
 	mutex_lock(&display->lock);
 	text_screen_render(&display->screen, &frame);
-	lit = frame.modes.backlight || delayed_work_pending(&display->flash);
+	lit = kind != LCDBUS_UPDATE_SUSPEND &&
+	      (frame.modes.backlight || delayed_work_pending(&display->flash));
 	mutex_unlock(&display->lock);
 
 	hd44780_panel_update(&display->panel, &frame, kind);
-	switch_backlight(display, lit && kind != LCDBUS_UPDATE_SUSPEND);
+	lcdbus_fail(display->panel.config.bus,
+		    lcdbus_backlight_switch(&display->backlight, lit));
 }
 
 static void end_flash(struct work_struct *work)
@@ -183,7 +169,6 @@ devm_hd44780_display_create(struct device *dev,
 	display->reboot.notifier_call = retire_at_reboot;
 	INIT_DELAYED_WORK(&display->flash, end_flash);
 	display->panel.config = *panel;
-	display->backlight_state = HD44780_UNKNOWN;
 	mutex_init(&display->lock);
 	text_screen_init(&display->screen, &panel->geometry, options);
 	display->shows_banner = true;
@@ -192,9 +177,9 @@ devm_hd44780_display_create(struct device *dev,
 	if (ret)
 		return ERR_PTR(ret);
 
-	display->backlight = devm_lcdbus_backlight_get(dev);
-	if (IS_ERR(display->backlight))
-		return ERR_CAST(display->backlight);
+	ret = devm_lcdbus_backlight_init(dev, &display->backlight);
+	if (ret)
+		return ERR_PTR(ret);
 
 	worker = devm_lcdbus_worker_create(dev, panel->bus, update, display);
 	if (IS_ERR(worker))

@@ -9,12 +9,12 @@
 #include <linux/types.h>
 #include <linux/workqueue.h>
 
+#include "bus/backlight.h"
 #include "panel.h"
 #include "text/parser.h"
 #include "text/screen.h"
 
 struct attribute_group;
-struct backlight_device;
 struct device;
 
 /**
@@ -23,9 +23,8 @@ struct device;
  * @worker: holds a reference for as long as the display exists
  * @reboot: puts a last message on the glass
  * @flash: pending for as long as ESC[L* keeps the backlight on
- * @panel: the worker's alone, like @backlight and @backlight_state
- * @backlight: or NULL
- * @backlight_state: what it was last switched to, or HD44780_UNKNOWN
+ * @panel: the worker's alone
+ * @backlight: likewise
  * @lock: protects the members below
  * @screen: the model
  * @shows_banner: nobody has opened the display for writing yet
@@ -38,8 +37,7 @@ struct hd44780_display {
 	struct delayed_work flash;
 
 	struct hd44780_panel panel;
-	struct backlight_device *backlight;
-	u16 backlight_state;
+	struct lcdbus_backlight backlight;
 
 	struct mutex lock;
 	struct text_screen screen;

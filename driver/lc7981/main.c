@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Graphic LCD modules with an LC7981 or HD61830, as a framebuffer. */
 
-#include <linux/backlight.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/kstrtox.h>
@@ -29,26 +28,10 @@ struct lc7981 {
 	struct lc7981_panel panel;
 	struct lc7981_fb *fb;
 	struct lcdbus_worker *worker;
-	struct backlight_device *backlight;
+	struct lcdbus_backlight backlight;
 	u32 refresh_hz;
-	bool backlight_on;
 	bool stopping;
 };
-
-/* Acts only on a change, so as not to undo what the user has set since. */
-static void lc7981_switch_backlight(struct lc7981 *lcd, bool on)
-{
-	int ret;
-
-	if (on == lcd->backlight_on)
-		return;
-
-	ret = on ? backlight_enable(lcd->backlight) : backlight_disable(lcd->backlight);
-	if (ret)
-		lcdbus_fail(lcd->panel.bus, ret);
-	else
-		lcd->backlight_on = on;
-}
 
 static void lc7981_update(void *data, enum lcdbus_update kind)
 {
@@ -69,7 +52,7 @@ static void lc7981_update(void *data, enum lcdbus_update kind)
 	}
 
 	lc7981_panel_switch(panel, on);
-	lc7981_switch_backlight(lcd, on);
+	lcdbus_fail(panel->bus, lcdbus_backlight_switch(&lcd->backlight, on));
 }
 
 /* Leaves the display dark: a picture that no longer changes would mislead. */
@@ -209,9 +192,9 @@ static int lc7981_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	lcd->backlight = devm_lcdbus_backlight_get(dev);
-	if (IS_ERR(lcd->backlight))
-		return PTR_ERR(lcd->backlight);
+	ret = devm_lcdbus_backlight_init(dev, &lcd->backlight);
+	if (ret)
+		return ret;
 
 	lcd->fb = devm_lc7981_fb_create(dev, &format);
 	if (IS_ERR(lcd->fb))
