@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Bytes on the bus: when a chip is ready for the next, by time or by flag. */
 
+#include <linux/bits.h>
 #include <linux/device.h>
 #include <linux/export.h>
 #include <linux/gpio/consumer.h>
@@ -24,7 +25,7 @@
 
 /* A chip's pace is the part of its allowed time that it takes, in these units. */
 #define PACE_SHIFT		12
-#define SLOWEST_PACE		(1 << PACE_SHIFT)
+#define SLOWEST_PACE		BIT(PACE_SHIFT)
 /* Oscillators vary by less than a factor of two. */
 #define FASTEST_PACE		(SLOWEST_PACE / 2)
 #define PACE_MARGIN		(SLOWEST_PACE / 128)

@@ -69,7 +69,7 @@ struct lcdbus_worker {
 	struct hrtimer timer;
 	wait_queue_head_t idle;
 
-	spinlock_t lock;
+	spinlock_t lock;	/* for the rest */
 	enum worker_state state;
 	unsigned long pending;
 	u64 requested;
@@ -217,37 +217,38 @@ void lcdbus_worker_request(struct lcdbus_worker *worker, enum lcdbus_update kind
 }
 EXPORT_SYMBOL_GPL(lcdbus_worker_request);
 
-/* The outcome of the first @requested requests, or -EINPROGRESS. */
-static int outcome(struct lcdbus_worker *worker, u64 requested)
+/* Whether the first @requested requests have had their @outcome. */
+static bool is_settled(struct lcdbus_worker *worker, u64 requested, int *outcome)
 {
-	int ret = -EINPROGRESS;
+	bool settled = true;
 
 	spin_lock_irq(&worker->lock);
 	if (worker->state == WORKER_STOPPED)
-		ret = -ENODEV;
+		*outcome = -ENODEV;
 	else if (worker->state == WORKER_SUSPENDED)
-		ret = 0;
+		*outcome = 0;
 	else if (worker->completed >= requested)
-		ret = worker->error;
+		*outcome = worker->error;
+	else
+		settled = false;
 	spin_unlock_irq(&worker->lock);
 
-	return ret;
+	return settled;
 }
 
 int lcdbus_worker_sync(struct lcdbus_worker *worker)
 {
+	int outcome = 0;
 	u64 requested;
-	int ret;
 
 	spin_lock_irq(&worker->lock);
 	requested = worker->requested;
 	spin_unlock_irq(&worker->lock);
 
-	if (wait_event_killable(worker->idle,
-				(ret = outcome(worker, requested)) != -EINPROGRESS))
+	if (wait_event_killable(worker->idle, is_settled(worker, requested, &outcome)))
 		return -EINTR;
 
-	return ret;
+	return outcome;
 }
 EXPORT_SYMBOL_GPL(lcdbus_worker_sync);
 

@@ -6,10 +6,10 @@
 #ifndef LCDBUS_WORKER_H
 #define LCDBUS_WORKER_H
 
+#include <linux/pm.h>
 #include <linux/types.h>
 
 struct attribute_group;
-struct dev_pm_ops;
 struct device;
 struct lcdbus;
 struct lcdbus_worker;

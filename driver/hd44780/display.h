@@ -39,7 +39,7 @@ struct hd44780_display {
 	struct hd44780_panel panel;
 	struct lcdbus_backlight backlight;
 
-	struct mutex lock;
+	struct mutex lock;	/* for the rest */
 	struct text_screen screen;
 	bool shows_banner;
 	bool is_gone;

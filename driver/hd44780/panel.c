@@ -17,9 +17,6 @@
 
 #define CONTROL_CURSOR	(HD44780_CONTROL_UNDERLINE | HD44780_CONTROL_BLINK)
 
-#define for_each_chip(chip, panel) \
-	for ((chip) = 0; (chip) < (panel)->config.geometry.chips; (chip)++)
-
 struct cell_place {
 	unsigned int chip;
 	unsigned int address;
@@ -202,7 +199,7 @@ static void send_glyphs(struct hd44780_panel *panel,
 		for (row = 0; row < TEXT_GLYPH_ROWS; row++) {
 			unsigned int address = slot * TEXT_GLYPH_ROWS + row;
 
-			for_each_chip(chip, panel)
+			for (chip = 0; chip < panel->config.geometry.chips; chip++)
 				store(panel, chip,
 				      HD44780_SET_CGRAM_ADDRESS | address,
 				      &panel->chips[chip].cgram[address],
@@ -243,7 +240,7 @@ static void send_cells(struct hd44780_panel *panel,
 
 	for (y = 0; y < 2; y++) {
 		for (x = 0; x < geometry->columns; x++) {
-			for_each_chip(chip, panel)
+			for (chip = 0; chip < panel->config.geometry.chips; chip++)
 				send_cell(panel, frame, x, y + 2 * chip);
 		}
 		for (x = 0; has_lower_rows && x < geometry->columns; x++)
@@ -286,7 +283,7 @@ void hd44780_panel_update(struct hd44780_panel *panel,
 	unsigned int chip;
 
 	if (kind == LCDBUS_UPDATE_SUSPEND) {
-		for_each_chip(chip, panel)
+		for (chip = 0; chip < panel->config.geometry.chips; chip++)
 			instruct(panel, chip, HD44780_CONTROL);
 		return;
 	}
@@ -294,7 +291,7 @@ void hd44780_panel_update(struct hd44780_panel *panel,
 	if (kind == LCDBUS_UPDATE_START)
 		lcdbus_rest(panel->config.bus, HD44780_POWER_UP_NS);
 
-	for_each_chip(chip, panel) {
+	for (chip = 0; chip < panel->config.geometry.chips; chip++) {
 		if (kind == LCDBUS_UPDATE_START)
 			restart(panel, chip, function, kind);
 		else if (kind == LCDBUS_UPDATE_REPAIR)
@@ -305,6 +302,6 @@ void hd44780_panel_update(struct hd44780_panel *panel,
 
 	send_glyphs(panel, frame);
 	send_cells(panel, frame);
-	for_each_chip(chip, panel)
+	for (chip = 0; chip < panel->config.geometry.chips; chip++)
 		send_control(panel, chip, frame);
 }

@@ -213,23 +213,25 @@ static const struct hd44780_model split_16x1 = {
 
 static const struct hd44780_model mainline = { .encoding = TEXT_ENCODING_RAW };
 
-#define OWN_COMPATIBLES							\
-	{ .compatible = "jhd,jhd609", .data = &size_24x2 },		\
-	{ .compatible = "jhd,lcd659", .data = &size_16x2 },		\
-	{ .compatible = "lcdbus,hd44780", .data = &generic },		\
-	{ .compatible = "optrex,dmc16128", .data = &split_16x1 },	\
-	{ .compatible = "sunlike,sc1602b", .data = &size_16x2 },	\
-	{ .compatible = "winstar,ws0010", .data = &ws0010 },
-
 static const struct of_device_id hd44780_of_match[] = {
-	OWN_COMPATIBLES
 	{ .compatible = "hit,hd44780", .data = &mainline },
+	{ .compatible = "jhd,jhd609", .data = &size_24x2 },
+	{ .compatible = "jhd,lcd659", .data = &size_16x2 },
+	{ .compatible = "lcdbus,hd44780", .data = &generic },
+	{ .compatible = "optrex,dmc16128", .data = &split_16x1 },
+	{ .compatible = "sunlike,sc1602b", .data = &size_16x2 },
+	{ .compatible = "winstar,ws0010", .data = &ws0010 },
 	{ }
 };
 
-/* No alias for "hit,hd44780": udev would start a race with mainline's module. */
+/* All but "hit,hd44780", for which udev would start a race with mainline's module. */
 static const struct of_device_id hd44780_aliases[] __maybe_unused = {
-	OWN_COMPATIBLES
+	{ .compatible = "jhd,jhd609" },
+	{ .compatible = "jhd,lcd659" },
+	{ .compatible = "lcdbus,hd44780" },
+	{ .compatible = "optrex,dmc16128" },
+	{ .compatible = "sunlike,sc1602b" },
+	{ .compatible = "winstar,ws0010" },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, hd44780_aliases);

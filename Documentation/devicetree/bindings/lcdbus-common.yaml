@@ -66,7 +66,7 @@ properties:
       How long the effects of interference may stay on the glass before the
       whole panel is rewritten. 0 turns that off.
     default: 10000
-    anyOf:
+    oneOf:
       - const: 0
       - minimum: 100
         maximum: 86400000
@@ -88,9 +88,11 @@ required:
 dependencies:
   lcdbus,busy-flag: [ rw-gpios ]
 
-not:
+if:
   required:
     - backlight
-    - backlight-gpios
+then:
+  properties:
+    backlight-gpios: false
 
 additionalProperties: true
