@@ -14,6 +14,7 @@
 #include "config/boot.h"
 #include "config/entry.h"
 #include "describe.h"
+#include "display/devicetree.h"
 
 /* A power cut leaves @path either as it was or complete. */
 static void replace_file(const char *path, struct bytes contents, const struct stat *like)
@@ -102,6 +103,19 @@ static void check_included(const struct boot_file *file, const struct request *r
 			die(STATUS_FAILED, "%s: %s", file->path, refusal.reason);
 }
 
+/* What the file cannot tell: this board's own nodes, and the module's voltage. */
+static void check_hardware(const struct request *request)
+{
+	const struct overlay *overlay = overlay_choose(request->module, &request->settings);
+	const char *name = overlay_node(overlay, &request->settings);
+	const char *node = format(DEVICETREE "/%s", name);
+
+	if (*name && !access(node, F_OK) && !node_compatible(node))
+		die(STATUS_FAILED, "this board has a node called %s; give node another name", name);
+	if (setting_is_on(settings_find(&request->settings, "busy_flag")) && !is_backpack(overlay))
+		note("busy_flag lets the module drive the data lines: at 5 V, without a level shifter, that DESTROYS a Pi's pins");
+}
+
 static enum status run_setup(void)
 {
 	const char *path = boot_default_config();
@@ -133,6 +147,8 @@ static enum status run_setup(void)
 	for (size_t i = 1; i < boot.count; i++)
 		check_included(&boot.files[i], &request, &edit);
 
+	if (!request.remove)
+		check_hardware(&request);
 	if (!request.remove && filters_exclude(edit.filters, filters_of_board(board_model())))
 		note("the display stands under %s, which this board does not read", edit.filters);
 	if (equal(edit.file.data, boot.files[0].bytes.data)) {
@@ -153,7 +169,8 @@ const struct command setup_command = {
 	.operands = DESCRIPTION_OPERANDS,
 	.help = DESCRIPTION_HELP
 		"Parameters that are already there stay, unless given with no value (pin_bl=).\n"
-		"addr=0x27 selects an I2C backpack, and node=NAME a further display.\n\n"
+		"addr=0x27 selects an I2C backpack, and node=NAME a further display.\n"
+		"busy_flag destroys a Pi's pins if a 5 V module is wired straight to them.\n\n"
 		CONFIG_HELP
 		"  -s, --section FILTER  the section to use, such as pi4\n"
 		"  -r, --remove          take the display out\n"

@@ -99,9 +99,8 @@ static bool merge(struct editor *editor, const struct request *request,
 	struct entry *wanted = &editor->wanted;
 
 	wanted->overlay = overlay_choose(request->module, &request->settings);
-	if (is_backpack(wanted->overlay) && is_removal(settings_find(&request->settings, "addr")))
-		wanted->overlay = &overlays[OVERLAY_HD44780];
-	else if (old && is_backpack(old->overlay))
+	if (old && is_backpack(old->overlay) &&
+	    !is_removal(settings_find(&request->settings, "addr")))
 		wanted->overlay = old->overlay;
 
 	settings_set(&wanted->settings, "module", NULL);
@@ -164,14 +163,27 @@ static void add_entry(struct editor *editor)
 	free(line.data);
 }
 
+/* An included file can leave any filter in force. */
+static bool ends_in_an_include(const struct config *config)
+{
+	for (size_t i = config->count; i--;) {
+		if (config->lines[i].kind == LINE_INCLUDE)
+			return true;
+		if (config->lines[i].kind == LINE_FILTER && !*config->lines[i].filters)
+			break;
+	}
+	return false;
+}
+
 static void add_entry_at_end(struct editor *editor)
 {
 	const struct config *config = editor->config;
 	const char *last = config->count ? config->lines[config->count - 1].filters : "";
 	const char *filters = editor->edit->filters;
-	bool elsewhere = !equal(last, filters);
+	bool unknown = ends_in_an_include(config);
+	bool elsewhere = unknown || !equal(last, filters);
 
-	if (elsewhere && *last)
+	if (unknown || (elsewhere && *last))
 		add_line(editor, "[all]");
 	if (elsewhere && *filters)
 		add_line(editor, filters);

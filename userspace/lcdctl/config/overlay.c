@@ -3,6 +3,8 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "hd44780/commands.h"
+#include "lc7981/commands.h"
 #include "overlay.h"
 
 #define BACKPACK_LINES		8
@@ -106,12 +108,20 @@ const struct overlay *overlay_find(const char *name)
 	return NULL;
 }
 
+/* An empty value asks for a parameter to be taken out. */
+static bool is_given(const struct settings *settings, const char *name)
+{
+	const struct setting *setting = settings_find(settings, name);
+
+	return setting && !equal(setting->value, "");
+}
+
 const struct overlay *overlay_choose(const struct module *module,
 				     const struct settings *settings)
 {
 	if (module->kind == GRAPHIC)
 		return &overlays[OVERLAY_LC7981];
-	if (settings_find(settings, "addr") || settings_find(settings, "i2c-path"))
+	if (is_given(settings, "addr") || is_given(settings, "i2c-path"))
 		return &overlays[OVERLAY_BACKPACK];
 	return &overlays[OVERLAY_HD44780];
 }
@@ -296,6 +306,35 @@ static bool plan_pins(const struct overlay *overlay, const struct settings *sett
 	return true;
 }
 
+/* On one controller, rows 2 and 3 begin buffer_width into the lines of rows 0 and 1. */
+static bool check_buffer(const struct settings *settings, const struct plan *plan,
+			 struct refusal *refusal)
+{
+	unsigned int start = settings_number(settings, "buffer_width", plan->width);
+
+	if (plan->height > 2 && !plan->pins[ENABLE2].wired &&
+	    (start < plan->width || start + plan->width > HD44780_SECOND_LINE))
+		return refuse(refusal, "buffer_width must be from %u to %u", plan->width,
+			      HD44780_SECOND_LINE - plan->width);
+	return true;
+}
+
+static bool check_ram(const struct settings *settings, const struct plan *plan,
+		      struct refusal *refusal)
+{
+	unsigned int least = (plan->width + 15) / 16 * 2;
+	unsigned int row = settings_number(settings, "row_bytes",
+					   plan->module->width ? RG128128B_ROW_BYTES : least);
+	unsigned int ram = settings_number(settings, "ram_bytes", LC7981_KNOWN_RAM_BYTES);
+
+	if (row < least || row % 2)
+		return refuse(refusal, "row_bytes must be even, and %u or more", least);
+	if (plan->height * row > ram)
+		return refuse(refusal, "%u rows of %u bytes need ram_bytes=%u or more",
+			      plan->height, row, plan->height * row);
+	return true;
+}
+
 static bool plan_size(const struct settings *settings, struct plan *plan,
 		      struct refusal *refusal)
 {
@@ -319,9 +358,11 @@ static bool plan_size(const struct settings *settings, struct plan *plan,
 			      plan->width, plan->height);
 	if (plan->pins[ENABLE2].wired && plan->height != 4)
 		return refuse(refusal, "pin_en2 is for a display with display_height=4");
-	if (setting_is_on(settings_find(settings, "split")) && plan->height != 1)
-		return refuse(refusal, "split is for a display with display_height=1");
-	return true;
+	if (setting_is_on(settings_find(settings, "split")) &&
+	    (plan->height != 1 || plan->width % 2))
+		return refuse(refusal,
+			      "split is for a display with display_height=1 and an even width");
+	return text ? check_buffer(settings, plan, refusal) : check_ram(settings, plan, refusal);
 }
 
 bool overlay_plan(const struct overlay *overlay, const struct settings *settings,
@@ -332,6 +373,9 @@ bool overlay_plan(const struct overlay *overlay, const struct settings *settings
 	for (size_t i = 0; i < settings->count; i++)
 		if (!check_setting(overlay, &settings->each[i], lines, refusal))
 			return false;
+
+	if (strchr(overlay_node(overlay, settings), '/'))
+		return refuse(refusal, "node must be a name, not a path");
 
 	plan->module = module_find(module ? module->value : overlay->module);
 	return plan_pins(overlay, settings, plan->pins, refusal) &&

@@ -137,6 +137,12 @@ tap_ok 'adds a second backpack' edits "$ours-i2c\n" \
 tap_ok "removes, but not the board's or the next overlay's parameters" edits \
 	"$ours\ndtparam=pin_rs=5,audio=on\ndtoverlay=other\ndtparam=pin_rs=6\n" \
 	'dtparam=audio=on\ndtoverlay=other\ndtparam=pin_rs=6\n' --remove hd44780
+tap_ok 'stays off the backpack when a parameter of one is taken out' edits \
+	"$ours,pin_rs=5\n" "$ours,module=lcd659,pin_rs=5\n" lcd659 i2c-path=
+echo '[pi4]' > "$scratch/filter.txt"
+tap_ok "leaves an included file's section" edits 'include filter.txt\n' \
+	"include filter.txt\n[all]\n$ours,module=lcd659\n" lcd659
+tap_exit 'warns of the busy flag' 0 DESTROYS setup lcd659 pin_rw=7 busy_flag
 tap_ok 'writes short lines' long_lines_are_split
 tap_ok 'shows the change' dry_run_shows_the_change
 tap_ok 'replaces the file as a whole' replaces_the_target_of_a_link
@@ -154,6 +160,12 @@ tap_ok 'a misspelt parameter' refuses '' 'the nearest is pin_en' lcd659 pin_ne=4
 tap_ok 'a line break in a value' refuses '' 'node must be' lcd659 node=$'a\nb=1'
 tap_ok 'a size that the module lacks' refuses '' 'lcd659 is 16x2' lcd659 display_width=20
 tap_ok 'a 40x4 with one E' refuses '' pin_en2 hd44780 display_width=40 display_height=4
+tap_ok 'a path for a node' refuses '' 'not a path' lcd659 node=soc/lcd
+tap_ok 'an odd split' refuses '' 'even width' hd44780 display_width=15 display_height=1 split
+tap_ok 'rows that overlap' refuses '' 'from 16 to 48' hd44780 display_height=4 buffer_width=8
+tap_ok 'odd rows' refuses '' 'must be even' rg128128b row_bytes=21
+tap_ok 'short rows' refuses '' '16 or more' rg128128b row_bytes=8
+tap_ok 'too little RAM' refuses '' ram_bytes=4800 lc7981 width=240 height=160
 tap_ok 'two sections' refuses "[pi4]\n$ours\n[pi5]\n$ours\n" --section lcd659
 tap_ok 'a section that [all] covers' refuses "$ours\n" 'already sets up' -s pi4 lcd659
 tap_ok 'UTF-16' refuses '\xff\xfea\x00\n\x00' UTF-16 lcd659
