@@ -125,7 +125,7 @@ static void advise(void)
 	     "  1. Contrast: turn the potentiometer on V0 slowly through its whole range.\n"
 	     "     A graphic panel needs a negative voltage there.\n"
 	     "  2. Supply: measure it between the module's pins 1 and 2. On an SC1602B they\n"
-	     "     are the other way round from most modules.\n"
+	     "     are the other way round from most modules, and an RG128128B has 15 and 16.\n"
 	     "  3. Wiring: R/W goes to ground unless it has a pin. 'lcdctl wiring' tests the rest.");
 }
 

@@ -2,6 +2,7 @@
 /* lcdctl wiring: trying a module's wires with no driver involved. */
 #include <errno.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -19,7 +20,13 @@ static bool is_wanted(const char *label, const char *path, const char *name)
 	       equal(label, "pinctrl-rp1");
 }
 
-static struct gpiod_chip *find_chip(const char *name)
+static bool is_at(const char *device, unsigned int address)
+{
+	return strstr(realpath(device, NULL) ?: "", format("-%04x/", address));
+}
+
+/* @address is that of a chip on an I2C bus, or 0 for any chip. */
+static struct gpiod_chip *find_chip(const char *name, unsigned int address)
 {
 	struct gpiod_chip *found = NULL;
 	struct bytes labels = {};
@@ -35,7 +42,7 @@ static struct gpiod_chip *find_chip(const char *name)
 			continue;
 		}
 		append_format(&labels, "%s%s", labels.size ? ", " : "", gpio_label(chip));
-		if (!is_wanted(gpio_label(chip), path, name))
+		if (!is_wanted(gpio_label(chip), path, name) || (address && !is_at(*device, address)))
 			continue;
 		if (found)
 			die(STATUS_USAGE,
@@ -46,6 +53,10 @@ static struct gpiod_chip *find_chip(const char *name)
 
 	if (!found && denied)
 		die(STATUS_FAILED, "may not open %s; join the group gpio, or use sudo", denied);
+	if (!found && address)
+		die(STATUS_FAILED,
+		    "the kernel knows no %s at %#x; as root, run: echo %s %#x > /sys/bus/i2c/devices/i2c-1/new_device",
+		    name, address, name, address);
 	if (!found)
 		die(STATUS_FAILED, "found no GPIO chip %s%s; choose with --chip among: %s",
 		    name ? "called " : "of a Raspberry Pi", name ?: "", labels.data ?: "(none)");
@@ -138,16 +149,19 @@ static enum status run_wiring(void)
 	if (is_backpack(overlay) && port.may_read)
 		usage_error("a backpack cannot pull its lines down, which reading back needs");
 
-	chip = find_chip(chip_name ?: is_backpack(overlay) ? "pcf8574" : NULL);
+	chip = chip_name ? find_chip(chip_name, 0) : NULL;
 	/* A Pi's chip has lines that are not on its header, and not to be toyed with. */
 	if (!overlay_plan(overlay, &port.settings,
-			  chip_name ? gpio_count(chip) : overlay_lines(overlay),
+			  chip ? gpio_count(chip) : overlay_lines(overlay),
 			  &port.plan, &refusal))
 		usage_error("%s", refusal.reason);
 	if (port.may_read && !port.plan.pins[RW].wired)
 		usage_error("reading back needs R/W on a pin; give pin_rw");
 
-	port_claim(&port, chip);
+	if (!chip && is_backpack(overlay))
+		chip = find_chip("pcf8574",
+				 settings_number(&port.settings, "addr", DEFAULT_ADDRESS));
+	port_claim(&port, chip ?: find_chip(NULL, 0));
 	if (!step)
 		return test(&port);
 	step_through(&port);

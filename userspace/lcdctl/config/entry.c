@@ -4,8 +4,6 @@
 
 #include "entry.h"
 
-#define DEFAULT_ADDRESS	0x27
-
 /* The firmware gives a dtparam to the last overlay if that one takes it. */
 bool entry_owns(const struct entry *entry, const struct line *line,
 		const struct setting *setting)

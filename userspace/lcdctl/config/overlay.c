@@ -319,14 +319,15 @@ static bool check_buffer(const struct settings *settings, const struct plan *pla
 	return true;
 }
 
-static bool check_ram(const struct settings *settings, const struct plan *plan,
-		      struct refusal *refusal)
+static bool plan_ram(const struct settings *settings, struct plan *plan,
+		     struct refusal *refusal)
 {
 	unsigned int least = (plan->width + 15) / 16 * 2;
 	unsigned int row = settings_number(settings, "row_bytes",
 					   plan->module->width ? RG128128B_ROW_BYTES : least);
 	unsigned int ram = settings_number(settings, "ram_bytes", LC7981_KNOWN_RAM_BYTES);
 
+	plan->row_bytes = row;
 	if (row < least || row % 2)
 		return refuse(refusal, "row_bytes must be even, and %u or more", least);
 	if (plan->height * row > ram)
@@ -362,7 +363,7 @@ static bool plan_size(const struct settings *settings, struct plan *plan,
 	    (plan->height != 1 || plan->width % 2))
 		return refuse(refusal,
 			      "split is for a display with display_height=1 and an even width");
-	return text ? check_buffer(settings, plan, refusal) : check_ram(settings, plan, refusal);
+	return text ? check_buffer(settings, plan, refusal) : plan_ram(settings, plan, refusal);
 }
 
 bool overlay_plan(const struct overlay *overlay, const struct settings *settings,

@@ -36,10 +36,12 @@ struct plan {
 	const struct module *module;
 	unsigned int width;
 	unsigned int height;
+	unsigned int row_bytes;	/* of a graphic panel */
 	struct pin pins[SIGNALS];
 };
 
 #define HEADER_LINES	28
+#define DEFAULT_ADDRESS	0x27
 
 static inline bool is_backpack(const struct overlay *overlay)
 {

@@ -11,15 +11,6 @@ static unsigned int exec_ns(const struct port *port)
 	return settings_number(&port->settings, "exec_ns", LC7981_EXEC_NS);
 }
 
-static unsigned int row_bytes(const struct port *port)
-{
-	bool raystar = equal(port->plan.module->name, "rg128128b");
-	unsigned int least = roundup(howmany(port->plan.width, LC7981_MAX_PITCH), 2);
-
-	return settings_number(&port->settings, "row_bytes",
-			       raystar ? RG128128B_ROW_BYTES : least);
-}
-
 static void select_register(struct port *port, uint8_t reg)
 {
 	port_write(port, ENABLE, LC7981_RS_REGISTER, reg, 0);
@@ -60,7 +51,7 @@ static void start(struct port *port)
 	wake(port);
 	write_register(port, LC7981_REG_MODE, LC7981_MODE_MASTER | LC7981_MODE_GRAPHIC);
 	write_register(port, LC7981_REG_PITCH, LC7981_MAX_PITCH - 1);
-	write_register(port, LC7981_REG_ROW_BYTES, row_bytes(port) - 1);
+	write_register(port, LC7981_REG_ROW_BYTES, port->plan.row_bytes - 1);
 	write_register(port, LC7981_REG_DUTY,
 		       settings_number(&port->settings, "duty", port->plan.height) - 1);
 	write_register(port, LC7981_REG_START_LOW, 0);
@@ -94,7 +85,7 @@ static void show_pattern(struct port *port)
 {
 	rewind_cursor(port, LC7981_REG_WRITE);
 	for (unsigned int y = 0; y < port->plan.height; y++) {
-		for (unsigned int column = 0; column < row_bytes(port); column++) {
+		for (unsigned int column = 0; column < port->plan.row_bytes; column++) {
 			uint8_t byte = 0;
 
 			for (unsigned int bit = 0; bit < 8; bit++)

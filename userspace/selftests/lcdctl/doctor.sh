@@ -94,6 +94,8 @@ cp $CONFIG /tmp/long
 tap_exit '... which setup mends, on FAT' 0 '+dtparam=pin_bl=12*Saved' lcdctl setup lcd659
 tap_ok '... with a backup' cmp /tmp/long $CONFIG.bak
 tap_exit '... to the satisfaction of doctor' 0 'in order' lcdctl doctor
+fails "setup keeps off the board's own nodes" 1 'node called cpus' setup rg128128b node=cpus \
+	pin_en=7
 tap_exit 'setup needs root' 1 'Permission denied*sudo' as_user lcdctl setup jhd609
 
 user=yes

@@ -59,6 +59,7 @@ patterns 'an OLED' $PATTERN --chip sim_oled ws0010 $BUS_4
 patterns '... from a warm start' $PATTERN --chip sim_oled ws0010 $BUS_4
 power sim_i2c
 patterns 'a backpack' $PATTERN hd44780 addr=0x27
+tap_exit '... and none at another address' 1 'no pcf8574 at 0x3f' lcdctl wiring hd44780 addr=0x3f
 unbind sim_20x4 sim_40x4 sim_split sim_oled sim_i2c
 
 power sim_pi
