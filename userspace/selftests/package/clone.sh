@@ -32,6 +32,11 @@ tap_exit 'make install fetches what it needs, headers included' 0 \
 check_installed /usr/local lcdctl.1
 tap_is 'the clone is as it was' "$(inside git -C /srv/clone status --short --ignored)" ''
 
+inside sed -i '1a #error "a later version"' /srv/clone/driver/bus/backlight.c
+tap_exit 'a version that does not build is not installed' 1 'a later version*installed version stays' \
+	inside "${make[@]}" install
+check_modules "$RELEASE"
+
 tap_ok "the newest kernel's headers install" \
 	inside apt-get -y --no-install-recommends -t trixie-backports install "linux-headers-$ARCH"
 newest=$(inside ls /lib/modules | sort -V | tail -n 1)

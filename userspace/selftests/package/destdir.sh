@@ -43,7 +43,13 @@ echo /opt/lcd/bin/dropped >> "$image/opt/lcd/lib/lcdbus/manifest"
 tap_ok 'it can be run again' "${make[@]}" install
 tap_is "which takes away an older version's files" "$(listing)" "$installed"
 
-tap_ok 'make uninstall succeeds' "${make[@]}" uninstall
+# Not even root can remove a folder as a file.
+stuck=$image/boot/overlays/lcdbus-lc7981.dtbo
+rm "$stuck"
+mkdir "$stuck"
+tap_exit 'make uninstall gets past an overlay that it cannot delete' 0 \
+	'lcdbus-lc7981.dtbo yourself*removed' "${make[@]}" uninstall
+rmdir "$stuck"
 tap_is 'the image is as it was' "$(listing)" "$before"
 
 tap_plan
