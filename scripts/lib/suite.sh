@@ -8,6 +8,7 @@
 kernels='stock oldest newest 16k'
 slow=no
 soak=no
+uses_sudo=no
 host_packages=
 sources=
 endings=poweroff
