@@ -20,6 +20,9 @@
 #define ADDRESS_LINES	(BIT(LCDBUS_RS) | BIT(LCDBUS_RW))
 #define ENABLE_LINES	GENMASK(LCDBUS_LINES - 1, LCDBUS_E)
 
+/* Two bytes of I2C at 100 kHz. Any longer may be time spent queueing. */
+#define MAX_TRANSFER_NS	(180 * NSEC_PER_USEC)
+
 static void check(struct lcdbus_pins *pins, int result)
 {
 	if (result < 0 && !pins->error)
@@ -145,8 +148,8 @@ static noinline void transfer_enable(struct lcdbus_pins *pins,
 		drive_line(pins, enable, 0);
 
 	if (!pins->error)
-		pins->transfer_ns = min_not_zero(pins->transfer_ns,
-						 (u64)(ktime_get() - began));
+		pins->transfer_ns = min_t(s64, ktime_get() - began,
+					  pins->transfer_ns ?: MAX_TRANSFER_NS);
 }
 
 /* Whatever lies between the wait and the edge is added to every cycle. */
@@ -180,10 +183,15 @@ static __always_inline ktime_t lower_enable(struct lcdbus_pins *pins,
 {
 	/* The data was in place when E rose, so its set-up runs from then. */
 	u32 high_ns = max(pins->timing.enable_high, pins->timing.data_setup);
+	ktime_t fell;
 
 	move_enable(pins, enable, 0, 0, rose + high_ns);
+	fell = start_hold(pins, enable);
 
-	return start_hold(pins, enable);
+	/* If an interrupt has used the cycle time up, E must still stay low. */
+	pins->rise_at = max(pins->rise_at, fell + pins->timing.enable_high);
+
+	return fell;
 }
 
 /* Takes the data lines back, after the panel has been told to let go. */

@@ -45,7 +45,7 @@ struct lcdbus_pins {
 	bool writing;
 	struct lcdbus_timing timing;
 	struct lcdbus_clock clock;
-	u64 transfer_ns;
+	u32 transfer_ns;
 	ktime_t hold_until;
 	ktime_t rise_at;
 	int error;

@@ -54,6 +54,8 @@ static void apply(struct sim *sim)
 
 	for (rule = 0; rule < SIM_LIMITS; rule++)
 		sim->limits[rule] = sim->sheet[rule] * knob[SIM_TIMING_SCALE];
+	/* The data sheets give E's pulse width without naming a level. */
+	sim->limits[SIM_LOW_PULSE] = sim->limits[SIM_WRITE_PULSE];
 
 	sim->miswired = knob[SIM_STUCK_HIGH] || knob[SIM_STUCK_LOW] ||
 			knob[SIM_OPEN] || knob[SIM_SHORTED];

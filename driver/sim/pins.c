@@ -18,6 +18,7 @@ const char *const sim_rule_names[SIM_RULES] = {
 	[SIM_DATA_HOLD] = "data-hold",
 	[SIM_READ_DELAY] = "read-delay",
 	[SIM_POWER_ON] = "power-on",
+	[SIM_LOW_PULSE] = "low-pulse",
 	[SIM_BUSY] = "busy",
 	[SIM_IN_RESET] = "in-reset",
 	[SIM_INVALID] = "invalid",
@@ -98,6 +99,7 @@ static void enable_rose(struct sim *sim, unsigned int chip)
 		return;
 
 	kept(sim, SIM_CYCLE, port->rose_ns);
+	kept(sim, SIM_LOW_PULSE, port->fell_ns);
 	kept(sim, SIM_ADDRESS_SETUP, sim->address_ns);
 	port->rose_ns = sim->now;
 	port->selected = true;
@@ -128,6 +130,7 @@ static void enable_fell(struct sim *sim, unsigned int chip)
 		port->deaf = !accepts_cycle(sim, port);
 
 	port->selected = false;
+	port->fell_ns = sim->now;
 	sim->fell_ns = sim->now;
 	sim->stats[SIM_STROBES]++;
 
@@ -282,6 +285,7 @@ void sim_connect(struct sim *sim)
 
 	for (chip = 0; chip < sim->chips; chip++) {
 		sim->ports[chip].rose_ns = long_ago;
+		sim->ports[chip].fell_ns = long_ago;
 		sim->ports[chip].selected = sim->pins & SIM_E(chip);
 		sim->ports[chip].output = SIM_DATA;
 	}

@@ -46,6 +46,7 @@ enum sim_rule {
 	SIM_DATA_HOLD,
 	SIM_READ_DELAY,
 	SIM_POWER_ON,
+	SIM_LOW_PULSE,
 	SIM_LIMITS,
 	SIM_BUSY = SIM_LIMITS,
 	SIM_IN_RESET,
@@ -133,6 +134,7 @@ struct sim_tally {
 /**
  * struct sim_port - one controller's side of the bus
  * @rose_ns: when its E last rose
+ * @fell_ns: when it last fell
  * @ready_ns: when it finishes the last instruction
  * @selected: E is high, and /CS was low when it rose
  * @deaf: this pulse will have no effect
@@ -141,6 +143,7 @@ struct sim_tally {
  */
 struct sim_port {
 	s64 rose_ns;
+	s64 fell_ns;
 	s64 ready_ns;
 	bool selected;
 	bool deaf;

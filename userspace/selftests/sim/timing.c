@@ -102,6 +102,13 @@ static void cycle(const struct attempt *attempt, unsigned int ns)
 	pulse(attempt, ns - attempt->read_pulse, SLOW_NS);
 }
 
+static void low_pulse(const struct attempt *attempt, unsigned int ns)
+{
+	prepare_read(attempt);
+	pulse(attempt, SLOW_NS, SLOW_NS);
+	pulse(attempt, ns, SLOW_NS);
+}
+
 static void write_pulse(const struct attempt *attempt, unsigned int ns)
 {
 	prepare_write(attempt);
@@ -212,6 +219,7 @@ TEST_F(timing, ac_limits)
 		EXPECT_TRUE(is_the_limit(&at, write_pulse, "write-pulse",
 					 scale * sheet->write_pulse));
 		EXPECT_TRUE(is_the_limit(&at, read_pulse, "read-pulse", at.read_pulse));
+		EXPECT_TRUE(is_the_limit(&at, low_pulse, "low-pulse", scale * sheet->write_pulse));
 		EXPECT_TRUE(is_the_limit(&at, rs_setup, "address-setup", setup));
 		EXPECT_TRUE(is_the_limit(&at, rw_setup, "address-setup", setup));
 		EXPECT_TRUE(is_the_limit(&at, rs_hold, "address-hold", hold));
