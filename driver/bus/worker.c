@@ -112,7 +112,8 @@ static ktime_t update_due(const struct lcdbus_worker *worker)
 		return repair_due(worker);
 	if (worker->pending == BIT(LCDBUS_UPDATE_CHANGES) &&
 	    worker->state == WORKER_RUNNING)
-		return worker->last_began + worker->spacing_ns;
+		return min(worker->last_began + worker->spacing_ns,
+			   repair_due(worker));
 
 	return 0;
 }

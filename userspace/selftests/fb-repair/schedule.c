@@ -78,6 +78,23 @@ TEST_F(repair, keeps_a_blanked_display_dark)
 	ASSERT_EQ(0, screen_blank(screen, FB_BLANK_UNBLANK));
 }
 
+TEST_F(repair, does_not_wait_for_the_refresh_cap)
+{
+	struct screen *screen = &self->screen;
+
+	ASSERT_EQ(0, panel_set_attribute(&screen->panel, "refresh_hz", "1"));
+	ASSERT_EQ(0, panel_set_attribute(&screen->panel, "repair_interval_ms", "300"));
+	ASSERT_EQ(0, panel_set_attribute(&screen->panel, "repair", "1"));
+
+	screen_write(screen);
+	sim_fault(&screen->panel, "stray-instruction 0 0x0012");
+	ASSERT_GT(picture_errors(&screen->picture, &screen->panel), 0);
+	sleep_ns(300 * NS_PER_MS);
+	EXPECT_TRUE(screen_is_right(screen));
+
+	ASSERT_EQ(0, panel_set_attribute(&screen->panel, "repair_interval_ms", "0"));
+}
+
 TEST_F_TIMEOUT(repair, switched_off_there_are_no_wake_ups, TIMEOUT_S)
 {
 	struct panel *panel = &self->screen.panel;
