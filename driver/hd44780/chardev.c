@@ -67,13 +67,17 @@ static int clear_banner(struct hd44780_display *display)
 {
 	int ret;
 
+	/* Waiting for a writer here would hold up the opening of every misc device. */
+	if (!READ_ONCE(display->shows_banner))
+		return 0;
+
 	ret = hd44780_display_lock(display);
 	if (ret)
 		return ret;
 
 	if (display->shows_banner)
 		hd44780_display_print(display, "\f");
-	display->shows_banner = false;
+	WRITE_ONCE(display->shows_banner, false);
 
 	mutex_unlock(&display->lock);
 
