@@ -4,6 +4,7 @@
 #include <linux/backlight.h>
 #include <linux/device.h>
 #include <linux/export.h>
+#include <linux/fb.h>
 #include <linux/gpio/consumer.h>
 #include <linux/property.h>
 
@@ -80,11 +81,16 @@ int lcdbus_backlight_switch(struct lcdbus_backlight *backlight, bool on)
 {
 	int ret;
 
-	if (backlight->is_known && backlight->is_on == on)
+	if (!backlight->device || (backlight->is_known && backlight->is_on == on))
 		return 0;
 
-	ret = on ? backlight_enable(backlight->device) :
-		   backlight_disable(backlight->device);
+	if (on) {
+		ret = backlight_enable(backlight->device);
+	} else {
+		/* backlight_disable() also sets a flag that sysfs cannot clear. */
+		backlight->device->props.power = FB_BLANK_POWERDOWN;
+		ret = backlight_update_status(backlight->device);
+	}
 	backlight->is_known = !ret;
 	backlight->is_on = on;
 

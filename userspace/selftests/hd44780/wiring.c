@@ -49,6 +49,16 @@ TEST_F(wiring, backlight_is_on_after_probe_and_off_after_unbind)
 	EXPECT_FALSE(sim_state(panel, "backlight"));
 }
 
+TEST_F(wiring, sysfs_can_relight_the_backlight)
+{
+	struct panel *panel = &self->panel;
+
+	panel_open(panel, "generic", "all_lines");
+	ASSERT_FALSE(lit_after(panel, "\033[L-"));
+	ASSERT_EQ(0, panel_set_attribute(panel, "backlight/all_lines/bl_power", "0"));
+	EXPECT_TRUE(lit_after(panel, "text"));
+}
+
 TEST_F(wiring, backlight_flashes_for_four_seconds)
 {
 	struct panel *panel = &self->panel;
