@@ -195,6 +195,10 @@ static void send_glyphs(struct hd44780_panel *panel,
 	unsigned long shown = frame->glyphs_shown;
 	unsigned int slot, row, chip;
 
+	/* A glyph of the 5x10 font spans an even slot and the next. */
+	if (frame->modes.large_font)
+		shown |= (shown & 0x55) << 1 | (shown & 0xaa) >> 1;
+
 	for_each_set_bit(slot, &shown, TEXT_GLYPH_SLOTS) {
 		for (row = 0; row < TEXT_GLYPH_ROWS; row++) {
 			unsigned int address = slot * TEXT_GLYPH_ROWS + row;

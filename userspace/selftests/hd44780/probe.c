@@ -130,7 +130,13 @@ static bool has_alias(const char *compatible)
 /* With one, udev would load both drivers for the node, and they would race. */
 TEST(no_alias_for_the_compatible_of_mainline)
 {
-	EXPECT_TRUE(has_alias("lcdbus,hd44780"));
+	static const char *const ours[] = {
+		"jhd,jhd609", "jhd,lcd659", "lcdbus,hd44780", "optrex,dmc16128",
+		"sunlike,sc1602b", "winstar,ws0010",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(ours); i++)
+		EXPECT_TRUE(has_alias(ours[i]));
 	EXPECT_FALSE(has_alias("hit,hd44780"));
 }
 

@@ -31,6 +31,19 @@ TEST_F(direct, only_changes_travel)
 	EXPECT_EQ(0, cost(panel, "strobes", "\f" ONE_DIFFERS));
 }
 
+TEST_F(direct, both_slots_of_a_tall_glyph_travel)
+{
+	struct panel *panel = &self->panel;
+	struct glass glass;
+
+	panel_open(panel, "generic", "generic_8");
+	ASSERT_EQ(0, panel_print(panel, "\033[Ln\033[LF\033[LG20102030405060708;"));
+	ASSERT_EQ(0, panel_print(panel, "\033[LG31112131415161718;\002"));
+	glass_read(panel, &glass);
+	EXPECT_EQ(0, memcmp(glass.glyph[2], "\x01\x02\x03\x04\x05\x06\x07\x08", 8));
+	EXPECT_EQ(0, memcmp(glass.glyph[3], "\x11\x12\x13\x14\x15\x16\x17\x18", 8));
+}
+
 PANEL_FIXTURE(backpack)
 
 TEST_F(backpack, shows_scenes_at_190_khz)
