@@ -113,7 +113,7 @@ static void check_hardware(const struct request *request)
 	if (*name && !access(node, F_OK) && !node_compatible(node))
 		die(STATUS_FAILED, "this board has a node called %s; give node another name", name);
 	if (setting_is_on(settings_find(&request->settings, "busy_flag")) && !is_backpack(overlay))
-		note("busy_flag lets the module drive the data lines: at 5 V, without a level shifter, that DESTROYS a Pi's pins");
+		note("with busy_flag, a 5 V module wired straight to a Pi DESTROYS its pins");
 }
 
 static enum status run_setup(void)

@@ -42,7 +42,8 @@ static struct gpiod_chip *find_chip(const char *name, unsigned int address)
 			continue;
 		}
 		append_format(&labels, "%s%s", labels.size ? ", " : "", gpio_label(chip));
-		if (!is_wanted(gpio_label(chip), path, name) || (address && !is_at(*device, address)))
+		if (!is_wanted(gpio_label(chip), path, name) ||
+		    (address && !is_at(*device, address)))
 			continue;
 		if (found)
 			die(STATUS_USAGE,
