@@ -166,10 +166,13 @@ TEST_F_TIMEOUT(flood, costly_commands_without_end, TEST_TIMEOUT)
 	began += piece_ns;
 	child = start_huge_write(&self->panel, huge);
 
-	/* If the worker had one turn a piece, a repair would last for a hundred pieces. */
+	/*
+	 * If the worker had one turn a piece, a repair would last for a hundred pieces.
+	 * One turn a tick, which is all that a busy processor promises, makes about twenty.
+	 */
 	sleep_ns(5 * NS_PER_MS);
 	lcd_print(self->fd, "\033[LI");
-	EXPECT_LT(clock_ns() - began, 20 * piece_ns);
+	EXPECT_LT(clock_ns() - began, 50 * piece_ns);
 	EXPECT_TRUE(is_ended_by(child, SIGTERM));
 }
 
