@@ -72,12 +72,11 @@ EXPORT_SYMBOL_GPL(lcdbus_width);
 
 static bool read_busy_flag(struct lcdbus *bus, unsigned int chip)
 {
-	bool rs = bus->config.status_rs;
-	bool busy = lcdbus_pins_read_db7(&bus->pins, chip, rs);
+	bool busy = lcdbus_pins_read_db7(&bus->pins, chip, bus->config.status_rs);
 
 	/* The second half is of no use, but the chip counts the pulses. */
 	if (is_4_bit(bus))
-		lcdbus_pins_read_db7(&bus->pins, chip, rs);
+		lcdbus_pins_pulse(&bus->pins, chip);
 
 	return busy && !bus->pins.error;
 }

@@ -283,6 +283,13 @@ bool lcdbus_pins_read_db7(struct lcdbus_pins *pins, unsigned int chip, bool rs)
 	return level > 0;
 }
 
+void lcdbus_pins_pulse(struct lcdbus_pins *pins, unsigned int chip)
+{
+	unsigned int enable = LCDBUS_E + chip;
+
+	lower_enable(pins, enable, raise_enable(pins, enable, pins->levels, 0));
+}
+
 static int claim(struct lcdbus_pins *pins, struct device *dev,
 		 const char *signal, unsigned int first, unsigned int count)
 {

@@ -79,4 +79,7 @@ ktime_t lcdbus_pins_write(struct lcdbus_pins *pins, unsigned int chip, bool rs,
 /* A read cycle that gives DB7. Leaves the data lines to the panel. */
 bool lcdbus_pins_read_db7(struct lcdbus_pins *pins, unsigned int chip, bool rs);
 
+/* A pulse on E alone, which repeats the last cycle. */
+void lcdbus_pins_pulse(struct lcdbus_pins *pins, unsigned int chip);
+
 #endif
