@@ -13,8 +13,6 @@
 #define LC7981_RS_REGISTER		1	/* and, when read, the status */
 #define LC7981_RS_VALUE			0
 
-#define LC7981_STATUS_BUSY		0x80
-
 #define LC7981_REG_MODE			0x00
 #define LC7981_MODE_GRAPHIC		0x02
 #define LC7981_MODE_MASTER		0x10
