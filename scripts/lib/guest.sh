@@ -41,6 +41,8 @@ compile_overlay()
 stage_overlay()
 {
 	compile_overlay "$1" "$STAGE/$2"
+	# The kernel would add these to the board's, and warn that they leak.
+	fdtput -r "$STAGE/$2" /__symbols__
 }
 
 # build_programs HARNESS SOURCES PROGRAM...: see scripts/guest/programs.mk.
