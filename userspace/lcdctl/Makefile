@@ -20,6 +20,10 @@ sources := $(filter-out console/write-psf.c wiring/gpio-v%.c,$(wildcard *.c */*.
 objects := $(sources:%.c=$(O)/%.o)
 flags := -I. $(shell $(PKG_CONFIG) --silence-errors --cflags $(libraries))
 
+# "text/NAME.h" is looked for here and in the driver, so no name may be in both.
+clashes := $(wildcard $(addprefix $(top)/driver/,$(wildcard text/*.h)))
+$(if $(clashes),$(error lcdctl has a header with the same name as $(clashes)))
+
 root := $(DESTDIR)$(PREFIX)
 program := $(root)/bin/lcdctl
 manual := $(root)/share/man/man1/lcdctl.1

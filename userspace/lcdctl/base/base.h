@@ -76,6 +76,8 @@ bool exists(const char *folder, const char *name);
 char *read_attribute(const char *folder, const char *name);
 /* 0 if it cannot be read. */
 unsigned int read_number(const char *folder, const char *name);
+/* Returns false with errno set. */
+bool try_write_attribute(const char *folder, const char *name, const char *text);
 /* These exit on failure. */
 void write_attribute(const char *folder, const char *name, const char *text);
 void write_number(const char *folder, const char *name, unsigned int number);

@@ -110,15 +110,23 @@ unsigned int read_number(const char *folder, const char *name)
 	return number;
 }
 
+bool try_write_attribute(const char *folder, const char *name, const char *text)
+{
+	char *path = format("%s/%s", folder, name);
+	const int fd = open(path, O_WRONLY | O_CLOEXEC);
+	const bool written = fd >= 0 && write_all(fd, text, strlen(text));
+
+	if (fd >= 0)
+		close(fd);
+	free(path);
+	return written;
+}
+
 void write_attribute(const char *folder, const char *name, const char *text)
 {
-	const char *path = format("%s/%s", folder, name);
-	int fd = open(path, O_WRONLY | O_CLOEXEC);
-
-	if (fd < 0 || !write_all(fd, text, strlen(text)))
-		die(STATUS_FAILED, "cannot write to %s: %m%s", path,
+	if (!try_write_attribute(folder, name, text))
+		die(STATUS_FAILED, "cannot write to %s/%s: %m%s", folder, name,
 		    errno == EACCES ? "; run this with sudo" : "");
-	close(fd);
 }
 
 void write_number(const char *folder, const char *name, unsigned int number)

@@ -7,9 +7,7 @@
 #include <strings.h>
 
 #include "place.h"
-#include "ranges.h"
 
-#define IDLE_FILE	"backlight_idle_ms"
 #define NO_COLOUR	UINT32_MAX
 
 static const struct {
@@ -26,14 +24,11 @@ static void switch_backlight(const struct display *display, const char *backligh
 	struct lcd lcd;
 
 	if (display->kind == GRAPHIC) {
-		const unsigned int idle_ms = read_number(display->sysfs, IDLE_FILE);
-
 		if (!on || read_number(backlight, "bl_power"))
 			write_number(backlight, "bl_power",
 				     on ? FB_BLANK_UNBLANK : FB_BLANK_POWERDOWN);
-		/* This starts the idle time again. */
-		if (on && idle_ms)
-			write_number(display->sysfs, IDLE_FILE, idle_ms);
+		if (on && !display_restart_idle(display))
+			die(STATUS_FAILED, "cannot write to %s/%s: %m", display->sysfs, IDLE_FILE);
 		return;
 	}
 	/* The character driver remembers this escape, and restores it after a flash or a resume. */
@@ -96,17 +91,6 @@ static unsigned int read_percent(char *level)
 	return percent;
 }
 
-static unsigned int read_idle_ms(const char *seconds)
-{
-	char *end;
-	const double ms = strtod(seconds, &end) * 1000;
-
-	if (end == seconds || *end || !(ms >= 0 && ms <= LCDBUS_MAX_IDLE_MS))
-		usage_error("--idle must be 0 to %d seconds, not '%s'", LCDBUS_MAX_IDLE_MS / 1000,
-			    seconds);
-	return ms > 0 && ms < 1 ? 1 : ms + 0.5;
-}
-
 static uint64_t read_maximum(const char *backlight)
 {
 	return read_number(backlight, "max_brightness") ?: 1;
@@ -140,7 +124,7 @@ static enum status run_backlight(void)
 		else
 			place_option(&place, option);
 	}
-	idle_ms = idle ? read_idle_ms(idle) : 0;
+	idle_ms = idle ? parse_milliseconds("--idle", idle, true) : 0;
 	level = *operands(0, 1);
 	rgb = level ? read_colour(level) : NO_COLOUR;
 	/* Black as the colour would leave "on" dark. */

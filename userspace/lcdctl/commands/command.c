@@ -4,8 +4,11 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "command.h"
+
+#define MAX_SECONDS	86400
 
 static struct {
 	const struct command *command;
@@ -110,6 +113,18 @@ unsigned int parse_number(const char *what, const char *text, unsigned int min,
 		usage_error("%s must be a number from %u to %u, not '%s'", what,
 			    min, max, text);
 	return number;
+}
+
+unsigned int parse_milliseconds(const char *what, const char *text, bool may_be_zero)
+{
+	char *end;
+	const double seconds = strtod(text, &end);
+
+	if (end == text || *end || !(seconds >= 0 && seconds <= MAX_SECONDS) ||
+	    (!seconds && !may_be_zero))
+		usage_error("%s must be %s %d seconds, not '%s'", what,
+			    may_be_zero ? "0 to" : "more than 0 and at most", MAX_SECONDS, text);
+	return seconds ? MAX(seconds * 1000 + 0.5, 1) : 0;
 }
 
 unsigned int parse_choice(const char *what, const char *text,

@@ -59,6 +59,8 @@ char **operands(unsigned int at_least, unsigned int at_most);
 __printf(1, 2) _Noreturn void usage_error(const char *format, ...);
 unsigned int parse_number(const char *what, const char *text, unsigned int min,
 			  unsigned int max);
+/* @text gives seconds, which may have a fraction. Only 0 gives 0. */
+unsigned int parse_milliseconds(const char *what, const char *text, bool may_be_zero);
 /* Returns the index of @text among @choices, which end with NULL. */
 unsigned int parse_choice(const char *what, const char *text,
 			  const char *const *choices);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl glyph: a character of the user's own. */
-#include "input/glyph.h"
+#include "glyph/glyph.h"
 #include "place.h"
 #include "text/frame.h"
 

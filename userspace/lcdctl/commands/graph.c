@@ -7,8 +7,8 @@
 #include <unistd.h>
 
 #include "display/surface.h"
-#include "input/lines.h"
 #include "place.h"
+#include "text/lines.h"
 
 #define BLANKS		" \t"
 

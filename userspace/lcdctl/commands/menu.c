@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl menu: a list to choose from, with buttons. */
-#include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/param.h>
@@ -8,8 +7,8 @@
 
 #include "display/surface.h"
 #include "input/keys.h"
-#include "input/lines.h"
 #include "place.h"
+#include "text/lines.h"
 
 #define MAX_ITEMS	10000
 #define STEP_MS		300
@@ -110,18 +109,6 @@ static void move(struct menu *menu, struct press press)
 	menu->rolled = 0;
 }
 
-/* Writing the idle time starts it again. A user who may not do that loses nothing else. */
-static void wake_backlight(const struct display *display)
-{
-	const char *idle_ms = read_attribute(display->sysfs, "backlight_idle_ms") ?: "0";
-	const int fd = open(format("%s/backlight_idle_ms", display->sysfs), O_WRONLY | O_CLOEXEC);
-
-	if (fd < 0)
-		return;
-	write_all(fd, idle_ms, strlen(idle_ms));
-	close(fd);
-}
-
 /* Returns false if the user goes back, or presses nothing for @timeout_ms. */
 static bool choose(struct menu *menu, struct keys *keys, unsigned int timeout_ms)
 {
@@ -144,7 +131,8 @@ static bool choose(struct menu *menu, struct keys *keys, unsigned int timeout_ms
 		}
 
 		pressed_ms = clock_ms();
-		wake_backlight(menu->surface->display);
+		/* A user who may not do this loses nothing else. */
+		display_restart_idle(menu->surface->display);
 		/* An encoder can be turned faster than a display draws. */
 		for (; press.key == PRESS_MOVE; press = keys_read(keys))
 			move(menu, press);
@@ -169,7 +157,7 @@ static enum status run_menu(void)
 			*push(inputs, input_count) = optarg;
 			break;
 		case 't':
-			timeout_ms = parse_milliseconds("--timeout", optarg);
+			timeout_ms = parse_milliseconds("--timeout", optarg, false);
 			break;
 		default:
 			place_option(&place, option);

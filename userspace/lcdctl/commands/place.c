@@ -1,25 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The options that choose a display, and a place on its screen. */
-#include <stdlib.h>
-#include <sys/param.h>
-
 #include "font/font.h"
 #include "place.h"
 
 /* More than any display has. The display's own size is checked when it is known. */
 #define MAX_CELLS	9999
-#define MAX_POP_UP_S	86400
-
-unsigned int parse_milliseconds(const char *what, const char *text)
-{
-	char *end;
-	const double seconds = strtod(text, &end);
-
-	if (*end || !(seconds > 0 && seconds <= MAX_POP_UP_S))
-		usage_error("%s must be more than 0 and at most %d seconds, not '%s'",
-			    what, MAX_POP_UP_S, text);
-	return MAX(seconds * 1000 + 0.5, 1);
-}
 
 static void choose_layer(struct place *place, enum layer layer)
 {
@@ -42,7 +27,7 @@ void place_option(struct place *place, int option)
 		return;
 	case OPTION_FOR:
 		choose_layer(place, LAYER_POP_UP);
-		place->pop_up_ms = parse_milliseconds("--for", optarg);
+		place->pop_up_ms = parse_milliseconds("--for", optarg, false);
 		return;
 	case OPTION_BEHIND:
 		choose_layer(place, LAYER_BEHIND);

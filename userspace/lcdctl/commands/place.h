@@ -35,8 +35,6 @@ enum { OPTION_FONT = 2 * LONG_ONLY, OPTION_SIZE, OPTION_FOR, OPTION_BEHIND };
 #define BEHIND_HELP \
 	"      --behind          use the screen that shows while the shared one is blank\n"
 
-/* @text gives seconds, which may have a fraction. */
-unsigned int parse_milliseconds(const char *what, const char *text);
 /* For the default of a command's switch: takes --device and the options above. */
 void place_option(struct place *place, int option);
 /* Reads all options of a command that has no others. */

@@ -8,14 +8,14 @@
 #include <unistd.h>
 
 #include "display/area.h"
-#include "input/lines.h"
-#include "input/missing.h"
+#include "display/missing.h"
 #include "place.h"
+#include "text/lines.h"
 
 #define MAX_TEXT_BYTES	(64 << 10)
 
 /**
- * struct request - what the options ask for
+ * struct print_options - what the options ask for
  * @place: where the text goes
  * @style: how it is laid out
  * @encoding: that of the input, or NULL
@@ -23,7 +23,7 @@
  * @escapes: whether the text goes to the driver as it is
  * @follow: whether each line of the input replaces the one before
  */
-struct request {
+struct print_options {
 	struct place place;
 	struct style style;
 	const char *encoding;
@@ -99,31 +99,31 @@ static void send_with_escapes(struct lcd *lcd, struct unicode text)
 }
 
 /* The text is for the driver's parser, so this needs no surface. */
-static void print_with_escapes(const struct request *request, struct unicode text)
+static void print_with_escapes(const struct print_options *options, struct unicode text)
 {
-	struct lines input = { .fd = STDIN_FILENO, .encoding = request->encoding };
-	struct lcd lcd = lcd_open(request->place);
+	struct lines input = { .fd = STDIN_FILENO, .encoding = options->encoding };
+	struct lcd lcd = lcd_open(options->place);
 
-	if (!request->follow)
+	if (!options->follow)
 		send_with_escapes(&lcd, text);
-	while (request->follow && !input.ended)
+	while (options->follow && !input.ended)
 		if (lines_read(&input))
 			send_with_escapes(&lcd, decode_line(input.newest, input.encoding));
 	lcd_finish(&lcd);
 }
 
-static void follow(struct area *area, const struct request *request)
+static void follow(struct area *area, const struct print_options *options)
 {
-	struct lines input = { .fd = STDIN_FILENO, .encoding = request->encoding };
+	struct lines input = { .fd = STDIN_FILENO, .encoding = options->encoding };
 
 	while (!input.ended) {
-		area_roll(area, request->passes, input.fd);
+		area_roll(area, options->passes, input.fd);
 		/* If the same line restarted the marquee, its end might never be seen. */
 		if (lines_read(&input) &&
-		    !(input.repeated && area_is_rolling(area, request->passes)))
+		    !(input.repeated && area_is_rolling(area, options->passes)))
 			area_show(area, decode_line(input.newest, input.encoding));
 	}
-	area_roll(area, request->passes ?: area->rounds + 1, -1);
+	area_roll(area, options->passes ?: area->rounds + 1, -1);
 }
 
 enum { OPTION_WRAP = LONG_ONLY, OPTION_PASSES, OPTION_STEP };
@@ -135,30 +135,30 @@ static enum align parse_align(const char *text)
 	return parse_choice("--align", equal(text, "centre") ? "center" : text, alignments);
 }
 
-static struct request read_options(void)
+static struct print_options read_options(void)
 {
-	struct request request = { .style.step_ms = 300 };
-	struct style *style = &request.style;
+	struct print_options options = { .style.step_ms = 300 };
+	struct style *style = &options.style;
 
 	for (int option; (option = next_option());) {
 		switch (option) {
 		case 'E':
-			request.encoding = optarg;
+			options.encoding = optarg;
 			break;
 		case 'a':
 			style->align = parse_align(optarg);
 			break;
 		case 'e':
-			request.escapes = true;
+			options.escapes = true;
 			break;
 		case 'f':
-			request.follow = true;
+			options.follow = true;
 			break;
 		case 'm':
 			style->marquee = true;
 			break;
 		case OPTION_PASSES:
-			request.passes = parse_number("--passes", optarg, 1, INT_MAX);
+			options.passes = parse_number("--passes", optarg, 1, INT_MAX);
 			style->marquee = true;
 			break;
 		case OPTION_STEP:
@@ -169,49 +169,49 @@ static struct request read_options(void)
 			style->wrap = true;
 			break;
 		default:
-			place_option(&request.place, option);
+			place_option(&options.place, option);
 		}
 	}
-	style->fills_height = request.place.height;
-	request.place.lasting = request.follow || style->marquee;
-	return request;
+	style->fills_height = options.place.height;
+	options.place.lasting = options.follow || style->marquee;
+	return options;
 }
 
-static void check_options(const struct request *request)
+static void check_options(const struct print_options *options)
 {
-	const struct place *place = &request->place;
-	const struct style *style = &request->style;
+	const struct place *place = &options->place;
+	const struct style *style = &options->style;
 
 	if (style->wrap && style->marquee)
 		usage_error("choose either --wrap or --marquee");
-	if (request->escapes && (style->align || style->wrap || style->marquee || place->width))
+	if (options->escapes && (style->align || style->wrap || style->marquee || place->width))
 		usage_error("--escapes does not go with --align, --wrap, --marquee or --width");
-	if (request->escapes && (place->height || place->font_file || place->font_size))
+	if (options->escapes && (place->height || place->font_file || place->font_size))
 		usage_error("--escapes does not go with --height, --font or --size");
-	if (request->follow && *operands(0, UINT_MAX))
+	if (options->follow && *operands(0, UINT_MAX))
 		usage_error("--follow reads standard input, and takes no text");
 }
 
 static enum status run_print(void)
 {
-	const struct request request = read_options();
-	struct area area = { .style = request.style };
+	const struct print_options options = read_options();
+	struct area area = { .style = options.style };
 	struct unicode text = {};
 
-	check_options(&request);
-	if (!request.follow)
-		text = read_text(request.encoding);
-	if (request.escapes) {
-		print_with_escapes(&request, text);
+	check_options(&options);
+	if (!options.follow)
+		text = read_text(options.encoding);
+	if (options.escapes) {
+		print_with_escapes(&options, text);
 		return STATUS_OK;
 	}
 
-	area.surface = surface_open(place_display(&request.place), request.place);
-	if (request.follow) {
-		follow(&area, &request);
+	area.surface = surface_open(place_display(&options.place), options.place);
+	if (options.follow) {
+		follow(&area, &options);
 	} else {
 		area_show(&area, text);
-		area_roll(&area, request.passes, -1);
+		area_roll(&area, options.passes, -1);
 	}
 	surface_close(area.surface);
 	return STATUS_OK;

@@ -8,8 +8,8 @@
 #include "command.h"
 #include "config/conflict.h"
 #include "config/save.h"
-#include "describe.h"
 #include "display/devicetree.h"
+#include "operands.h"
 #include "wiring/search.h"
 
 static const char *read_section(const char *text)

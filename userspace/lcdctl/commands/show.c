@@ -9,9 +9,9 @@
 
 #include "command.h"
 #include "display/framebuffer.h"
-#include "input/decode.h"
 #include "lib/dots.h"
 #include "picture/draw.h"
+#include "text/decode.h"
 #include "text/screen.h"
 
 #define DEFAULT_COLUMNS	80

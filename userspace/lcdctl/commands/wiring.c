@@ -6,9 +6,9 @@
 #include <unistd.h>
 
 #include "command.h"
-#include "describe.h"
 #include "display/devicetree.h"
 #include "hd44780/commands.h"
+#include "operands.h"
 #include "wiring/port.h"
 #include "wiring/search.h"
 

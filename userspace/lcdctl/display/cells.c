@@ -2,9 +2,9 @@
 /* A surface on a character display. */
 #include <string.h>
 
-#include "input/missing.h"
 #include "lcd.h"
 #include "lib/shapes.h"
+#include "missing.h"
 #include "surface-ops.h"
 #include "text/frame.h"
 

@@ -130,11 +130,14 @@ static bool is_called(const struct display *display, const char *name)
 
 const struct display *display_select(const char *name, unsigned int kinds)
 {
-	const char *kind = kinds == (CHARACTER | GRAPHIC) ? "" : format("%s ", kind_name(kinds));
 	const struct display *displays = find(name, true), *chosen = NULL;
 	struct bytes paths = {};
 	unsigned int count = 0;
+	const char *kind;
 
+	if (kinds == FIRST_KIND)
+		kinds = !name && displays->path ? displays->kind : CHARACTER | GRAPHIC;
+	kind = kinds == (CHARACTER | GRAPHIC) ? "" : format("%s ", kind_name(kinds));
 	for (const struct display *display = displays; display->path; display++) {
 		if (name ? !is_called(display, name) : !(display->kind & kinds))
 			continue;
@@ -207,4 +210,14 @@ const char *display_backlight(const struct display *display)
 bool backlight_is_on(const char *backlight)
 {
 	return !read_number(backlight, "bl_power") && read_number(backlight, "brightness");
+}
+
+bool display_restart_idle(const struct display *display)
+{
+	char *idle_ms = read_attribute(display->sysfs, IDLE_FILE);
+	const bool done = !idle_ms || equal(idle_ms, "0") ||
+			  try_write_attribute(display->sysfs, IDLE_FILE, idle_ms);
+
+	free(idle_ms);
+	return done;
 }

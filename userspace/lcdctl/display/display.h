@@ -8,6 +8,8 @@
 #include "hardware/models.h"
 #include "text/rom.h"
 
+#define IDLE_FILE	"backlight_idle_ms"
+
 /**
  * struct display - a working display
  * @kind: character or graphic
@@ -38,6 +40,8 @@ struct display {
 const struct display *displays_find(void);
 /* The same, without those that have no device file here, as in a container. */
 const struct display *displays_find_usable(void);
+/* For @kinds below: either, but a character display comes first. */
+#define FIRST_KIND	0
 /* The display called @name, or if that is NULL the only one of @kinds. Exits otherwise. */
 const struct display *display_select(const char *name, unsigned int kinds);
 int display_open(const struct display *display, int flags);
@@ -48,6 +52,8 @@ enum text_rom display_rom(const struct display *display);
 /* The sysfs folder of its backlight, or NULL. */
 const char *display_backlight(const struct display *display);
 bool backlight_is_on(const char *backlight);
+/* Starts the backlight's idle time again. Returns false, with errno set, if it may not. */
+bool display_restart_idle(const struct display *display);
 
 struct font;
 

@@ -3,8 +3,8 @@
 #include <errno.h>
 #include <fcntl.h>
 
-#include "input/missing.h"
 #include "lcd.h"
+#include "missing.h"
 
 /* Makes this open file UTF-8, even if the display's encoding is raw. */
 #define SELECT_UTF8	"\033%G"

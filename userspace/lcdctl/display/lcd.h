@@ -3,9 +3,9 @@
 #ifndef LCDCTL_LCD_H
 #define LCDCTL_LCD_H
 
-#include "input/decode.h"
-#include "picture/draw.h"
 #include "place.h"
+#include "text/cell.h"
+#include "text/decode.h"
 
 /**
  * struct lcd - an open character display

@@ -5,7 +5,7 @@
 #include "console/fbcon.h"
 #include "cover.h"
 #include "font/font.h"
-#include "input/missing.h"
+#include "missing.h"
 #include "surface-ops.h"
 
 /**

@@ -10,11 +10,7 @@ const struct display *place_display(const struct place *place)
 		die(STATUS_USAGE, "--behind is for a character display, which has its own font");
 	if (place->layer == LAYER_BEHIND)
 		return display_select(place->device, CHARACTER);
-	if (has_font)
-		return display_select(place->device, GRAPHIC);
-	if (place->device)
-		return display_select(place->device, CHARACTER | GRAPHIC);
-	return display_select(NULL, displays_find_usable()->kind ?: CHARACTER | GRAPHIC);
+	return display_select(place->device, has_font ? GRAPHIC : FIRST_KIND);
 }
 
 void place_fit(struct place *place, const struct display *display, unsigned int columns,

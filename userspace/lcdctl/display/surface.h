@@ -6,9 +6,9 @@
 #ifndef LCDCTL_SURFACE_H
 #define LCDCTL_SURFACE_H
 
-#include "input/layout.h"
 #include "pace.h"
 #include "place.h"
+#include "text/layout.h"
 
 struct size {
 	unsigned int width;

@@ -6,7 +6,7 @@
 #include <uninorm.h>
 
 #include "face.h"
-#include "input/layout.h"
+#include "text/layout.h"
 #include "text/unicode.h"
 
 /* A marquee draws the same characters many times a second. */

@@ -4,7 +4,7 @@
 #define LCDCTL_FONT_FONT_H
 
 #include "built-in.h"
-#include "input/decode.h"
+#include "text/decode.h"
 
 #define FONT_MAX_SIZE	1024
 

@@ -7,8 +7,7 @@
 #include <stdint.h>
 #include <stdio.h>
 
-#define CELL_WIDTH	5
-#define CELL_HEIGHT	8
+#include "../text/cell.h"
 
 /**
  * struct screen_dots - what a module shows

@@ -13,12 +13,12 @@ static const uint8_t sgm31323[][2] = SGM31323_WRITES(255, 255, 255, SGM31323_ALL
 static const uint8_t sn3193[][2] = SN3193_WRITES(255, 255, 255);
 
 /* Where each chip is on the displays that people buy, and what makes it white. */
-static const struct place {
+static const struct known_light {
 	const char *name;
 	unsigned int address;
 	const uint8_t (*writes)[2];
 	size_t count;
-} places[] = {
+} known_lights[] = {
 	{ "pca9633", PCA9633_GROVE_ADDRESS, pca9633, ARRAY_SIZE(pca9633) },
 	{ "pca9633", PCA9633_WAVESHARE_ADDRESS, pca9633, ARRAY_SIZE(pca9633) },
 	{ "sgm31323", SGM31323_ADDRESS, sgm31323, ARRAY_SIZE(sgm31323) },
@@ -48,11 +48,13 @@ bool search_backlight(const char *i2c_path, const struct light **light, unsigned
 	*light = NULL;
 	if (!i2c_open_named(i2c_path, &bus, refusal))
 		return false;
-	for (const struct place *place = places; place < places + ARRAY_SIZE(places); place++) {
-		if (!light_answers(&bus, place->address))
+	for (size_t i = 0; i < ARRAY_SIZE(known_lights); i++) {
+		const struct known_light *known = &known_lights[i];
+
+		if (!light_answers(&bus, known->address))
 			continue;
-		*light = light_find(place->name);
-		*address = place->address;
+		*light = light_find(known->name);
+		*address = known->address;
 		append_format(&choices, "%s'%s'", count++ ? " or " : "",
 			      light_parameters(*light, *address));
 	}
@@ -68,13 +70,13 @@ bool search_backlight(const char *i2c_path, const struct light **light, unsigned
 /* Returns false if the chip does not answer. */
 static bool light_up(const struct i2c_bus *bus, const struct light *light, unsigned int address)
 {
-	const struct place *place = places;
+	const struct known_light *known = known_lights;
 	bool answers = i2c_select(bus, address);
 
-	while (!equal(place->name, light->name))
-		place++;
-	for (size_t i = 0; answers && i < place->count; i++)
-		answers = i2c_write_register(bus, place->writes[i][0], place->writes[i][1]) >= 0;
+	while (!equal(known->name, light->name))
+		known++;
+	for (size_t i = 0; answers && i < known->count; i++)
+		answers = i2c_write_register(bus, known->writes[i][0], known->writes[i][1]) >= 0;
 	return answers;
 }
 

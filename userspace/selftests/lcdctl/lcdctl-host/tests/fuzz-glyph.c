@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <wchar.h>
 
-#include "input/glyph.h"
+#include "glyph/glyph.h"
 
 static void check_dots(const struct unicode *art, const uint8_t rows[CELL_HEIGHT])
 {

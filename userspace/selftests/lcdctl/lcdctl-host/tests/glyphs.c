@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Glyphs as art and as source code, and what is refused. */
-#include "input/glyph.h"
+#include "glyph/glyph.h"
 #include "kselftest_harness.h"
 
 #define HEART	"000a1f1f0e040000"

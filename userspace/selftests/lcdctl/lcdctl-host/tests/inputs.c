@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Users' text: encodings, line ends, layout and refusals. */
-#include "input/layout.h"
+#include "text/layout.h"
 #include "kselftest_harness.h"
-#include "picture/draw.h"
+#include "text/cell.h"
 
 #define BYTES(literal)	{ (literal), sizeof(literal) - 1 }
 #define CLEAN		"21°C|€5|"

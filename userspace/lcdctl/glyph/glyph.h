@@ -3,8 +3,8 @@
 #ifndef LCDCTL_GLYPH_H
 #define LCDCTL_GLYPH_H
 
-#include "decode.h"
-#include "picture/draw.h"
+#include "text/cell.h"
+#include "text/decode.h"
 
 /* Takes either form. Bit 4 of each of @rows is its left dot. */
 bool parse_glyph(const struct unicode *text, uint8_t rows[CELL_HEIGHT], struct refusal *refusal);

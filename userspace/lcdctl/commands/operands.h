@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The operands of setup and wiring, which describe a display. */
-#ifndef LCDCTL_DESCRIBE_H
-#define LCDCTL_DESCRIBE_H
+#ifndef LCDCTL_OPERANDS_H
+#define LCDCTL_OPERANDS_H
 
 #include "config/request.h"
 

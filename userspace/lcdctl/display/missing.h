@@ -3,9 +3,9 @@
 #ifndef LCDCTL_MISSING_H
 #define LCDCTL_MISSING_H
 
-#include "decode.h"
-#include "display/display.h"
+#include "display.h"
 #include "font/font.h"
+#include "text/decode.h"
 #include "text/rom.h"
 
 /* These name each character only once, however often they are called. */

@@ -2,8 +2,8 @@
 /* Breaking text into rows, in cells as the driver counts them, or in a font. */
 #include <stdlib.h>
 
+#include "cell.h"
 #include "layout.h"
-#include "picture/draw.h"
 #include "text/charset.h"
 #include "text/escape.h"
 #include "text/unicode.h"

@@ -3,7 +3,7 @@
 #include <limits.h>
 
 #include "command.h"
-#include "describe.h"
+#include "operands.h"
 
 /* completion.bash reads the names from here. */
 static const char *modules_help(void)
