@@ -13,7 +13,7 @@
 #include "ranges.h"
 #include "transport.h"
 #include "version.h"
-#include "worker-private.h"
+#include "worker/private.h"
 
 /* How long a controller may ignore the bus after it has been plugged in. */
 #define POWER_UP_NS	(40 * NSEC_PER_MSEC)
@@ -212,7 +212,7 @@ struct lcdbus *devm_lcdbus_get(struct device *dev,
 	if (!device_property_present(dev, "lcdbus,spi-device"))
 		return lcdbus_gpio_create(&common);
 	if (IS_ENABLED(CONFIG_SPI_MASTER) && config->serial_cycle_ns)
-		return lcdbus_spi_create(&common);
+		return lcdbus_serial_create(&common);
 
 	return ERR_PTR(lcdbus_property_refuse(dev, "lcdbus,spi-device", config->serial_cycle_ns ?
 					      "a kernel without SPI" : "this controller"));
@@ -231,7 +231,7 @@ static int __init lcdbus_init(void)
 	if (ret)
 		goto destroy_workqueue;
 
-	ret = IS_ENABLED(CONFIG_SPI_MASTER) ? lcdbus_spi_register() : 0;
+	ret = IS_ENABLED(CONFIG_SPI_MASTER) ? lcdbus_serial_register() : 0;
 	if (!ret)
 		return 0;
 
@@ -246,7 +246,7 @@ subsys_initcall(lcdbus_init);
 static void __exit lcdbus_exit(void)
 {
 	if (IS_ENABLED(CONFIG_SPI_MASTER))
-		lcdbus_spi_unregister();
+		lcdbus_serial_unregister();
 	lcdbus_i2c_unregister();
 	lcdbus_workqueue_destroy();
 }

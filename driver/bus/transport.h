@@ -10,7 +10,7 @@
 #include "bus.h"
 #include "clock.h"
 
-struct lcdbus_lamp;
+struct lcdbus_leds;
 
 /**
  * struct lcdbus_ops - a way to reach a controller
@@ -46,7 +46,7 @@ struct lcdbus_ops {
  * @width: see lcdbus_width()
  * @controls: /CS, /RES and the backlight's line, except on I2C
  * @has_backlight: see lcdbus_has_backlight()
- * @lamp: a backlight that is more than one line, or NULL
+ * @leds: a backlight that is more than one line, or NULL
  * @place: see lcdbus_place()
  */
 struct lcdbus {
@@ -61,7 +61,7 @@ struct lcdbus {
 	unsigned int width;
 	struct lcdbus_controls *controls;
 	bool has_backlight;
-	struct lcdbus_lamp *lamp;
+	struct lcdbus_leds *leds;
 	char place[sizeof(" at I2C address 0x000")];
 };
 
@@ -79,10 +79,10 @@ int lcdbus_controls_set_backlight(struct lcdbus *bus, bool on);
 /* Each makes a bus from a copy of @common, and fills in the members from ops on. */
 struct lcdbus *lcdbus_gpio_create(const struct lcdbus *common);
 
-/* Only with CONFIG_SPI_MASTER. */
-struct lcdbus *lcdbus_spi_create(const struct lcdbus *common);
-int lcdbus_spi_register(void);
-void lcdbus_spi_unregister(void);
+/* An ST7920 in serial mode. Only with CONFIG_SPI_MASTER. */
+struct lcdbus *lcdbus_serial_create(const struct lcdbus *common);
+int lcdbus_serial_register(void);
+void lcdbus_serial_unregister(void);
 
 #if IS_ENABLED(CONFIG_I2C)
 struct lcdbus *lcdbus_i2c_create(const struct lcdbus *common);

@@ -52,7 +52,7 @@ static void graphic_update(void *data, enum lcdbus_update kind)
 	struct graphic_panel *panel = &lcd->panel;
 	bool on = kind != LCDBUS_UPDATE_SUSPEND && !READ_ONCE(lcd->stopping) &&
 		  !READ_ONCE(lcd->canvas->blanked);
-	enum lcdbus_light light = LCDBUS_LIGHT_DARK;
+	enum lcdbus_override light = LCDBUS_BACKLIGHT_DARK;
 
 	panel->busy_ns = panel->exec_ns;
 	if (kind == LCDBUS_UPDATE_START)
@@ -65,7 +65,7 @@ static void graphic_update(void *data, enum lcdbus_update kind)
 		graphic_convert_canvas(lcd->canvas, panel->picture);
 		graphic_panel_flush(panel);
 		if (!graphic_is_idle(lcd, panel->on))
-			light = LCDBUS_LIGHT_AS_SET;
+			light = LCDBUS_BACKLIGHT_AS_SET;
 	}
 
 	graphic_panel_switch(panel, on);

@@ -8,10 +8,10 @@
 #include <linux/platform_device.h>
 #include <linux/pm.h>
 
-#include "bus/worker.h"
 #include "compat.h"
 #include "panel.h"
 #include "version.h"
+#include "worker/worker.h"
 
 int lcdbus_graphic_probe(struct device *dev, const struct graphic_controller *controller,
 			 const struct graphic_geometry *geometry);

@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "bus/backlight.h"
+#include "backlight/backlight.h"
 #include "canvas.h"
 #include "panel.h"
 

@@ -30,11 +30,11 @@
 #include <drm/drm_modeset_helper_vtables.h>
 #include <drm/drm_probe_helper.h>
 
-#include "bus/worker.h"
 #include "canvas.h"
 #include "compat.h"
 #include "drm.h"
 #include "version.h"
+#include "worker/worker.h"
 
 /* A low refresh_hz skips frames. It must not make a program's commits slow too. */
 #define MIN_FRAME_HZ	10

@@ -12,9 +12,9 @@
 #include <linux/mm.h>
 #include <linux/vmalloc.h>
 
-#include "bus/worker.h"
 #include "compat.h"
 #include "fbdev.h"
+#include "worker/worker.h"
 
 void graphic_defio_schedule(struct fb_info *info)
 {

@@ -9,10 +9,10 @@
 #include <linux/string.h>
 #include <linux/vmalloc.h>
 
-#include "bus/worker.h"
 #include "canvas.h"
 #include "fbdev.h"
 #include "pixels.h"
+#include "worker/worker.h"
 
 #define MAX_DEPTH	32
 

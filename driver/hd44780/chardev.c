@@ -18,9 +18,9 @@
 #include <linux/uaccess.h>
 #include <linux/uio.h>
 
-#include "bus/worker.h"
 #include "compat.h"
 #include "display.h"
+#include "worker/worker.h"
 
 /* A longer write is applied in pieces, and others may write between them. */
 #define WHOLE_WRITE_SIZE	SZ_64K

@@ -8,8 +8,8 @@
 #include <linux/string.h>
 #include <linux/utsname.h>
 
-#include "bus/worker.h"
 #include "display.h"
+#include "worker/worker.h"
 
 #define FLASH_MS	4000
 
@@ -53,7 +53,7 @@ static bool hd44780_is_idle(struct hd44780_display *display, struct text_screen 
 	return lcdbus_worker_is_idle(display->worker, is_woken);
 }
 
-static enum lcdbus_light hd44780_choose_light(struct hd44780_display *display,
+static enum lcdbus_override hd44780_choose_light(struct hd44780_display *display,
 					      struct text_screen *visible)
 {
 	bool is_idle = hd44780_is_idle(display, visible);
@@ -65,12 +65,12 @@ static enum lcdbus_light hd44780_choose_light(struct hd44780_display *display,
 
 	if (ktime_get() < display->flash_until) {
 		lcdbus_worker_set_alarm(display->worker, display->flash_until);
-		return LCDBUS_LIGHT_LIT;
+		return LCDBUS_BACKLIGHT_LIT;
 	}
 	if (text_stack_top(&display->stack))
-		return visible->modes.backlight ? LCDBUS_LIGHT_LIT : LCDBUS_LIGHT_DARK;
+		return visible->modes.backlight ? LCDBUS_BACKLIGHT_LIT : LCDBUS_BACKLIGHT_DARK;
 
-	return is_idle ? LCDBUS_LIGHT_DARK : LCDBUS_LIGHT_AS_SET;
+	return is_idle ? LCDBUS_BACKLIGHT_DARK : LCDBUS_BACKLIGHT_AS_SET;
 }
 
 static void hd44780_update(void *data, enum lcdbus_update kind)
@@ -78,7 +78,7 @@ static void hd44780_update(void *data, enum lcdbus_update kind)
 	struct hd44780_display *display = data;
 	const struct text_popup *popup;
 	struct text_frame frame;
-	enum lcdbus_light light;
+	enum lcdbus_override light;
 
 	mutex_lock(&display->lock);
 	light = hd44780_choose_light(display, hd44780_display_look(display));
@@ -94,7 +94,7 @@ static void hd44780_update(void *data, enum lcdbus_update kind)
 	display->sent = frame;
 
 	if (kind == LCDBUS_UPDATE_SUSPEND)
-		light = LCDBUS_LIGHT_DARK;
+		light = LCDBUS_BACKLIGHT_DARK;
 	lcdbus_fail(display->panel.config.bus, lcdbus_backlight_hold(&display->backlight, light));
 }
 

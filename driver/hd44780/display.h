@@ -10,7 +10,7 @@
 #include <linux/types.h>
 #include <linux/wait.h>
 
-#include "bus/backlight.h"
+#include "backlight/backlight.h"
 #include "panel.h"
 #include "text/stack.h"
 

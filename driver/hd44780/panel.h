@@ -6,10 +6,10 @@
 #include <linux/types.h>
 
 #include "bus/bus.h"
-#include "bus/worker.h"
 #include "commands.h"
 #include "layout.h"
 #include "variants.h"
+#include "worker/worker.h"
 
 /* No byte equals this, so whatever is compared with it gets sent. */
 #define HD44780_UNKNOWN		0xffff

@@ -10,12 +10,12 @@
 
 #include "bus/bus.h"
 #include "bus/property.h"
-#include "bus/worker.h"
 #include "compat.h"
 #include "contrast.h"
 #include "display.h"
 #include "ranges.h"
 #include "version.h"
+#include "worker/worker.h"
 
 /**
  * struct hd44780_model - what a compatible implies

@@ -6,8 +6,8 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "bus/worker.h"
 #include "display.h"
+#include "worker/worker.h"
 
 enum hd44780_option {
 	HD44780_OPTION_ROM,

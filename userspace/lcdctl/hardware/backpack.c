@@ -2,7 +2,7 @@
 /* The chips that connect a character display to an I2C bus. */
 #include <strings.h>
 
-#include "bus/backlight-chips.h"
+#include "backlight/chips.h"
 #include "hardware/backpack.h"
 #include "ranges.h"
 

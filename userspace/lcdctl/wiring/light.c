@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "bus/backlight-chips.h"
+#include "backlight/chips.h"
 #include "port.h"
 #include "search.h"
 

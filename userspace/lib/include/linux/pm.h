@@ -1,2 +1,2 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* bus/worker.h includes this, but nothing in userspace uses what it declares. */
+/* worker/worker.h includes this, but nothing in userspace uses what it declares. */

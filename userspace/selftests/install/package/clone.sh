@@ -40,7 +40,7 @@ tap_is 'the DRM front end still loads by its first name' \
 tap_is 'no time is spent on an older kernel' "$(modules_of 6.12.9+rpt-rpi-2712)" ''
 tap_is 'the clone is as it was' "$(inside git -C "$clone" status --short --ignored)" ''
 
-inside sed -i '1a #error "a later version"' "$clone/driver/bus/backlight.c"
+inside sed -i '1a #error "a later version"' "$clone/driver/backlight/device.c"
 tap_exit 'a version that does not build is not installed' 1 'a later version*installed version stays' \
 	inside "${make[@]}" install
 check_modules "$RELEASE"

@@ -12,8 +12,8 @@
 #include <linux/minmax.h>
 #include <linux/property.h>
 
-#include "i2c-backpack.h"
-#include "property.h"
+#include "backpack.h"
+#include "bus/property.h"
 #include "ranges.h"
 
 /* In IOCON: reads as 0 whatever was written, unlike a register of another expander. */

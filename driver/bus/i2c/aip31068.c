@@ -9,9 +9,9 @@
 #include <linux/bits.h>
 #include <linux/i2c.h>
 
+#include "backlight/leds.h"
+#include "bus/property.h"
 #include "i2c.h"
-#include "lamp.h"
-#include "property.h"
 #include "ranges.h"
 
 /* In the control byte. Its top bit stays clear: no other control byte follows. */
@@ -53,8 +53,8 @@ static void lcdbus_aip31068_restore(struct lcdbus *bus)
 	struct lcdbus_i2c *i2c = lcdbus_to_i2c(bus);
 
 	lcdbus_fail(bus, lcdbus_i2c_send(i2c, 0, i2c->queue, 0));
-	if (bus->lamp && !bus->error)
-		lcdbus_lamp_refresh(bus->lamp);
+	if (bus->leds && !bus->error)
+		lcdbus_leds_refresh(bus->leds);
 }
 
 static const struct lcdbus_ops lcdbus_aip31068_ops = {
@@ -89,7 +89,7 @@ static int lcdbus_aip31068_init(struct lcdbus_i2c *i2c)
 	for (signal = 0; signal < LCDBUS_SIGNALS && !ret; signal++)
 		ret = lcdbus_aip31068_refuse(i2c, lcdbus_signal_properties[signal]);
 
-	return ret ?: lcdbus_i2c_light_init(i2c);
+	return ret ?: lcdbus_backlight_chip_init(i2c);
 }
 
 #define LCDBUS_LIKE_AIP31068							\

@@ -6,10 +6,10 @@
 #include <linux/kstrtox.h>
 #include <linux/sysfs.h>
 
+#include "bus/property.h"
 #include "compat.h"
-#include "property.h"
+#include "private.h"
 #include "ranges.h"
-#include "worker-private.h"
 
 #define DEFAULT_REPAIR_MS	(10 * MSEC_PER_SEC)
 

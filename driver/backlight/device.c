@@ -7,16 +7,16 @@
 #include <linux/property.h>
 
 #include "backlight.h"
+#include "bus/transport.h"
 #include "compat.h"
-#include "lamp.h"
-#include "transport.h"
+#include "leds.h"
 
 static int lcdbus_backlight_update(struct backlight_device *device)
 {
 	struct lcdbus *bus = bl_get_data(device);
 	int level = backlight_get_brightness(device);
 
-	return bus->lamp ? lcdbus_lamp_set_level(bus->lamp, level) :
+	return bus->leds ? lcdbus_leds_set_level(bus->leds, level) :
 			   lcdbus_set_backlight(bus, level);
 }
 
@@ -31,8 +31,8 @@ static struct backlight_device *lcdbus_backlight_create(struct device *dev,
 {
 	const struct backlight_properties properties = {
 		.type = BACKLIGHT_RAW,
-		.brightness = bus->lamp ? bus->lamp->max_level : 1,
-		.max_brightness = bus->lamp ? bus->lamp->max_level : 1,
+		.brightness = bus->leds ? bus->leds->max_level : 1,
+		.max_brightness = bus->leds ? bus->leds->max_level : 1,
 	};
 	struct backlight_device *device;
 

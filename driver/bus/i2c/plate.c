@@ -13,8 +13,8 @@
 #include <linux/minmax.h>
 #include <linux/property.h>
 
-#include "i2c-backpack.h"
-#include "lamp.h"
+#include "backlight/leds.h"
+#include "backpack.h"
 #include "ranges.h"
 
 #define MCP23017_PORT_B		0x10
@@ -36,13 +36,13 @@ static const u16 lcdbus_plate_keys[] = { KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_UP,
 
 struct lcdbus_plate {
 	struct lcdbus_backpack pack;
-	struct lcdbus_lamp lamp;
+	struct lcdbus_leds leds;
 };
 
 /* An LED is on or off, so light those that have half the brightest one's level. */
-static int lcdbus_plate_set_lamp(struct lcdbus_lamp *lamp, const u8 levels[LCDBUS_COLOURS])
+static int lcdbus_plate_set_leds(struct lcdbus_leds *leds, const u8 levels[LCDBUS_COLOURS])
 {
-	struct lcdbus_plate *plate = container_of(lamp, typeof(*plate), lamp);
+	struct lcdbus_plate *plate = container_of(leds, typeof(*plate), leds);
 	u8 brightest = max3(levels[LCDBUS_RED], levels[LCDBUS_GREEN], levels[LCDBUS_BLUE]);
 	u8 port = (levels[LCDBUS_RED] > brightest / 2 ? 0 : PLATE_RED) |
 		  (levels[LCDBUS_GREEN] > brightest / 2 ? 0 : PLATE_GREEN);
@@ -62,7 +62,7 @@ static void lcdbus_plate_restore(struct lcdbus *bus)
 
 	lcdbus_mcp23008_set_inputs(bus, 0, PLATE_BUTTONS);
 	if (!bus->error)
-		lcdbus_fail(bus, lcdbus_lamp_refresh(bus->lamp));
+		lcdbus_fail(bus, lcdbus_leds_refresh(bus->leds));
 	lcdbus_mcp23008_put(bus, MCP23008_IODIR, U8_MAX & ~(PLATE_RED | PLATE_GREEN));
 }
 
@@ -160,11 +160,11 @@ static int lcdbus_plate_init(struct lcdbus_i2c *i2c)
 	if (ret)
 		return ret;
 
-	plate->lamp.set = lcdbus_plate_set_lamp;
-	plate->lamp.is_coloured = !device_property_read_bool(dev, "lcdbus,backlight-one-colour");
-	plate->lamp.max_level = 1;
-	i2c->bus.lamp = &plate->lamp;
-	ret = devm_lcdbus_lamp_init(dev, &plate->lamp);
+	plate->leds.set = lcdbus_plate_set_leds;
+	plate->leds.is_coloured = !device_property_read_bool(dev, "lcdbus,backlight-one-colour");
+	plate->leds.max_level = 1;
+	i2c->bus.leds = &plate->leds;
+	ret = devm_lcdbus_leds_init(dev, &plate->leds);
 	if (ret)
 		return ret;
 

@@ -6,7 +6,7 @@
 #include <linux/pm.h>
 
 #include "compat.h"
-#include "worker-private.h"
+#include "private.h"
 
 static int lcdbus_worker_suspend(struct device *dev)
 {

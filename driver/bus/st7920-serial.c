@@ -36,7 +36,7 @@
 #define MAX_BYTES	256
 
 /**
- * struct lcdbus_spi - a bus on SPI
+ * struct lcdbus_serial - a bus on SPI
  * @bus: the common part
  * @device: the display's serial port
  * @capacity: the most bytes in one transfer
@@ -48,7 +48,7 @@
  * @ignores_hz: the SPI controller runs faster than it is told to
  * @ready_at: when the controller has finished with the last transfer
  */
-struct lcdbus_spi {
+struct lcdbus_serial {
 	struct lcdbus bus;
 	struct spi_device *device;
 	unsigned int capacity;
@@ -61,13 +61,13 @@ struct lcdbus_spi {
 	ktime_t ready_at;
 };
 
-static struct lcdbus_spi *lcdbus_to_spi(struct lcdbus *bus)
+static struct lcdbus_serial *lcdbus_to_serial(struct lcdbus *bus)
 {
-	return container_of(bus, struct lcdbus_spi, bus);
+	return container_of(bus, struct lcdbus_serial, bus);
 }
 
 /* The clock at which a byte takes @busy_ns, or the nearest that is allowed. */
-static u32 lcdbus_spi_hz(const struct lcdbus_spi *spi, u64 busy_ns)
+static u32 lcdbus_serial_hz(const struct lcdbus_serial *spi, u64 busy_ns)
 {
 	u64 shortest_ns = BYTE_CLOCKS * lcdbus_scaled(&spi->bus, spi->bus.config.serial_cycle_ns);
 	u32 hz = div64_u64((u64)BYTE_CLOCKS * NSEC_PER_SEC, max(busy_ns, shortest_ns));
@@ -77,16 +77,16 @@ static u32 lcdbus_spi_hz(const struct lcdbus_spi *spi, u64 busy_ns)
 	return min_not_zero(hz, spi->device->max_speed_hz);
 }
 
-static u64 lcdbus_spi_byte_ns(const struct lcdbus_spi *spi)
+static u64 lcdbus_serial_byte_ns(const struct lcdbus_serial *spi)
 {
 	return div_u64((u64)BYTE_CLOCKS * NSEC_PER_SEC, spi->hz);
 }
 
 /* Some controllers, such as the kernel's spi-gpio, always run as fast as they can. */
-static int lcdbus_spi_send(struct lcdbus_spi *spi, unsigned int count)
+static int lcdbus_serial_send(struct lcdbus_serial *spi, unsigned int count)
 {
 	struct spi_transfer transfer = { .tx_buf = spi->queue, .len = count, .speed_hz = spi->hz };
-	ktime_t due = ktime_get() + count * lcdbus_spi_byte_ns(spi) / 2;
+	ktime_t due = ktime_get() + count * lcdbus_serial_byte_ns(spi) / 2;
 	int ret = spi_sync_transfer(spi->device, &transfer, 1);
 
 	if (!ret && !spi->ignores_hz && ktime_get() < due) {
@@ -98,18 +98,18 @@ static int lcdbus_spi_send(struct lcdbus_spi *spi, unsigned int count)
 }
 
 /* Finds that out before it matters: the display executes nothing for these bytes. */
-static void lcdbus_spi_try_clock(struct lcdbus_spi *spi)
+static void lcdbus_serial_try_clock(struct lcdbus_serial *spi)
 {
 	unsigned int count = min_t(unsigned int, spi->capacity, TRIAL_BYTES);
 
 	memset(spi->queue, SYNC(false), count);
-	spi->hz = lcdbus_spi_hz(spi, NSEC_PER_SEC);
-	lcdbus_spi_send(spi, count);
+	spi->hz = lcdbus_serial_hz(spi, NSEC_PER_SEC);
+	lcdbus_serial_send(spi, count);
 }
 
-static void lcdbus_spi_flush(struct lcdbus *bus)
+static void lcdbus_serial_flush(struct lcdbus *bus)
 {
-	struct lcdbus_spi *spi = lcdbus_to_spi(bus);
+	struct lcdbus_serial *spi = lcdbus_to_serial(bus);
 	unsigned int count = spi->count;
 
 	spi->count = 0;
@@ -117,21 +117,22 @@ static void lcdbus_spi_flush(struct lcdbus *bus)
 		return;
 
 	lcdbus_clock_wait(&bus->clock,
-			  spi->ready_at - (spi->ignores_hz ? 0 : lcdbus_spi_byte_ns(spi)));
-	lcdbus_fail(bus, lcdbus_spi_send(spi, count));
+			  spi->ready_at - (spi->ignores_hz ? 0 : lcdbus_serial_byte_ns(spi)));
+	lcdbus_fail(bus, lcdbus_serial_send(spi, count));
 	spi->ready_at = lcdbus_clock_stamp(&bus->clock) + spi->busy_ns;
 }
 
-static void lcdbus_spi_write(struct lcdbus *bus, unsigned int chip, bool rs, u8 byte, u64 busy_ns)
+static void lcdbus_serial_write(struct lcdbus *bus, unsigned int chip, bool rs, u8 byte,
+				u64 busy_ns)
 {
-	struct lcdbus_spi *spi = lcdbus_to_spi(bus);
+	struct lcdbus_serial *spi = lcdbus_to_serial(bus);
 
 	if (busy_ns != spi->busy_ns || spi->count + LONGEST_FRAME > spi->capacity)
-		lcdbus_spi_flush(bus);
+		lcdbus_serial_flush(bus);
 
 	if (!spi->count) {
 		spi->busy_ns = busy_ns;
-		spi->hz = lcdbus_spi_hz(spi, busy_ns);
+		spi->hz = lcdbus_serial_hz(spi, busy_ns);
 	}
 	if (!spi->count || rs != spi->rs)
 		spi->queue[spi->count++] = SYNC(rs);
@@ -141,75 +142,75 @@ static void lcdbus_spi_write(struct lcdbus *bus, unsigned int chip, bool rs, u8 
 
 	/* If even the slowest clock is too fast, the next transfer waits for the rest. */
 	if (spi->ignores_hz || busy_ns * spi->hz > (u64)BYTE_CLOCKS * NSEC_PER_SEC)
-		lcdbus_spi_flush(bus);
+		lcdbus_serial_flush(bus);
 }
 
 /* Not even the first clock of the next byte may come sooner, so this waits itself. */
-static void lcdbus_spi_rest(struct lcdbus *bus, u64 ns)
+static void lcdbus_serial_rest(struct lcdbus *bus, u64 ns)
 {
-	lcdbus_spi_flush(bus);
+	lcdbus_serial_flush(bus);
 	if (!bus->error)
 		lcdbus_clock_wait(&bus->clock, lcdbus_clock_stamp(&bus->clock) + ns);
 }
 
-static const struct lcdbus_ops lcdbus_spi_ops = {
-	.write = lcdbus_spi_write,
-	.strobe = lcdbus_spi_write,
-	.rest = lcdbus_spi_rest,
+static const struct lcdbus_ops lcdbus_serial_ops = {
+	.write = lcdbus_serial_write,
+	.strobe = lcdbus_serial_write,
+	.rest = lcdbus_serial_rest,
 	.reset = lcdbus_controls_reset,
 	.restore = lcdbus_controls_restore,
-	.finish = lcdbus_spi_flush,
+	.finish = lcdbus_serial_flush,
 	.set_backlight = lcdbus_controls_set_backlight,
 };
 
 /* SPI also matches a name without its vendor, so "st7920" would go to the kernel's driver. */
-static const struct of_device_id lcdbus_spi_of_match[] = {
+static const struct of_device_id lcdbus_serial_of_match[] = {
 	{ .compatible = "lcdbus,st7920-serial" },
 	{ }
 };
-MODULE_DEVICE_TABLE(of, lcdbus_spi_of_match);
+MODULE_DEVICE_TABLE(of, lcdbus_serial_of_match);
 
-static const struct spi_device_id lcdbus_spi_ids[] = {
+static const struct spi_device_id lcdbus_serial_ids[] = {
 	{ .name = "st7920-serial" },
 	{ }
 };
-MODULE_DEVICE_TABLE(spi, lcdbus_spi_ids);
+MODULE_DEVICE_TABLE(spi, lcdbus_serial_ids);
 
-static int lcdbus_spi_probe(struct spi_device *device)
+static int lcdbus_serial_probe(struct spi_device *device)
 {
 	return lcdbus_link_probe(&device->dev);
 }
 
-static void lcdbus_spi_remove(struct spi_device *device)
+static void lcdbus_serial_remove(struct spi_device *device)
 {
 	lcdbus_link_remove(&device->dev);
 }
 
-static struct spi_driver lcdbus_spi_driver = {
+static struct spi_driver lcdbus_serial_driver = {
 	.driver = {
 		.name = "lcdbus-spi",
-		.of_match_table = lcdbus_spi_of_match,
+		.of_match_table = lcdbus_serial_of_match,
 	},
-	.id_table = lcdbus_spi_ids,
-	.probe = lcdbus_spi_probe,
-	.remove = lcdbus_spi_remove,
+	.id_table = lcdbus_serial_ids,
+	.probe = lcdbus_serial_probe,
+	.remove = lcdbus_serial_remove,
 };
 
-int lcdbus_spi_register(void)
+int lcdbus_serial_register(void)
 {
-	return spi_register_driver(&lcdbus_spi_driver);
+	return spi_register_driver(&lcdbus_serial_driver);
 }
 
-void lcdbus_spi_unregister(void)
+void lcdbus_serial_unregister(void)
 {
-	spi_unregister_driver(&lcdbus_spi_driver);
+	spi_unregister_driver(&lcdbus_serial_driver);
 }
 
 /*
  * A GPIO gets its polarity when the SPI bus is probed, from the first node with its
  * number. That is not ours if spidev's comes first, or if an overlay came later.
  */
-static int lcdbus_spi_check_select(struct lcdbus_spi *spi, struct device_node *node)
+static int lcdbus_serial_check_select(struct lcdbus_serial *spi, struct device_node *node)
 {
 	struct gpio_desc **selects = spi->device->controller->cs_gpiods;
 	u32 number;
@@ -224,15 +225,15 @@ static int lcdbus_spi_check_select(struct lcdbus_spi *spi, struct device_node *n
 }
 
 /* Nothing can be read from the display, so a wrong mode would only leave it blank. */
-static int lcdbus_spi_claim(struct lcdbus_spi *spi, struct device_node *node)
+static int lcdbus_serial_claim(struct lcdbus_serial *spi, struct device_node *node)
 {
 	struct device *dev = spi->bus.dev;
 	struct device *port;
 	int ret;
 
-	if (!of_match_node(lcdbus_spi_of_match, node))
+	if (!of_match_node(lcdbus_serial_of_match, node))
 		return dev_err_probe(dev, -EINVAL, PROPERTY " must refer to an %s\n",
-				     lcdbus_spi_of_match->compatible);
+				     lcdbus_serial_of_match->compatible);
 	if (!of_property_read_bool(node, "spi-cs-high"))
 		return dev_err_probe(dev, -EINVAL, PROPERTY ": %pOFP needs spi-cs-high\n", node);
 	if (of_property_read_bool(node, "spi-cpol") != of_property_read_bool(node, "spi-cpha"))
@@ -247,20 +248,20 @@ static int lcdbus_spi_claim(struct lcdbus_spi *spi, struct device_node *node)
 				     PROPERTY, node);
 
 	spi->device = to_spi_device(port);
-	ret = lcdbus_link_claim(dev, PROPERTY, port, &lcdbus_spi_driver.driver);
+	ret = lcdbus_link_claim(dev, PROPERTY, port, &lcdbus_serial_driver.driver);
 	put_device(port);
 
-	return ret ?: lcdbus_spi_check_select(spi, node);
+	return ret ?: lcdbus_serial_check_select(spi, node);
 }
 
-struct lcdbus *lcdbus_spi_create(const struct lcdbus *common)
+struct lcdbus *lcdbus_serial_create(const struct lcdbus *common)
 {
 	static const char *const parallel[] = {
 		"data-gpios", "enable-gpios", "rs-gpios", "rw-gpios", "lcdbus,busy-flag",
 	};
 	struct device *dev = common->dev;
 	struct device_node *node;
-	struct lcdbus_spi *spi;
+	struct lcdbus_serial *spi;
 	unsigned int i;
 	int ret;
 
@@ -275,12 +276,12 @@ struct lcdbus *lcdbus_spi_create(const struct lcdbus *common)
 		return ERR_PTR(-ENOMEM);
 
 	spi->bus = *common;
-	spi->bus.ops = &lcdbus_spi_ops;
+	spi->bus.ops = &lcdbus_serial_ops;
 	spi->bus.width = 8;
 	strscpy(spi->bus.place, " on SPI", sizeof(spi->bus.place));
 
 	node = of_parse_phandle(dev->of_node, PROPERTY, 0);
-	ret = lcdbus_spi_claim(spi, node) ?: lcdbus_controls_claim(&spi->bus);
+	ret = lcdbus_serial_claim(spi, node) ?: lcdbus_controls_claim(&spi->bus);
 	of_node_put(node);
 	if (ret)
 		return ERR_PTR(ret);
@@ -290,7 +291,7 @@ struct lcdbus *lcdbus_spi_create(const struct lcdbus *common)
 	if (!spi->queue)
 		return ERR_PTR(-ENOMEM);
 
-	lcdbus_spi_try_clock(spi);
+	lcdbus_serial_try_clock(spi);
 
 	return &spi->bus;
 }

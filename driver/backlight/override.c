@@ -46,9 +46,9 @@ static void lcdbus_backlight_override(struct lcdbus_backlight *backlight)
 	struct backlight_properties *props = &backlight->device->props;
 
 	backlight->users = *props;
-	if (backlight->light == LCDBUS_LIGHT_LIT)
+	if (backlight->override == LCDBUS_BACKLIGHT_LIT)
 		lcdbus_backlight_light(props);
-	else if (backlight->light == LCDBUS_LIGHT_DARK && props->power == FB_BLANK_UNBLANK)
+	else if (backlight->override == LCDBUS_BACKLIGHT_DARK && props->power == FB_BLANK_UNBLANK)
 		props->power = POWER_HELD_DARK;
 	backlight->held = *props;
 }
@@ -69,24 +69,24 @@ EXPORT_SYMBOL_NS_GPL(lcdbus_backlight_ask, LCDBUS_NAMESPACE);
 /**
  * lcdbus_backlight_hold() - override the user's setting, or stop doing so
  * @backlight: the backlight
- * @light: what the driver wants
+ * @override: what the driver wants
  *
- * Acts only when @light changes, so that an update of the screen does not undo
+ * Acts only when @override changes, so that an update of the screen does not undo
  * what the user has set through sysfs.
  *
  * Return: 0, or the error of the backlight's driver.
  */
-int lcdbus_backlight_hold(struct lcdbus_backlight *backlight, enum lcdbus_light light)
+int lcdbus_backlight_hold(struct lcdbus_backlight *backlight, enum lcdbus_override override)
 {
 	struct backlight_device *device = backlight->device;
 	int ret;
 
-	if (!device || (backlight->is_known && backlight->light == light))
+	if (!device || (backlight->is_known && backlight->override == override))
 		return 0;
 
 	mutex_lock(&device->ops_lock);
 	lcdbus_backlight_restore(backlight);
-	backlight->light = light;
+	backlight->override = override;
 	lcdbus_backlight_override(backlight);
 	/* Enabling also undoes a monitor's blanking, which another driver's backlight follows. */
 	ret = device->props.power == FB_BLANK_UNBLANK ? backlight_enable(device) :

@@ -9,9 +9,9 @@
 #include <linux/sched/cputime.h>
 #include <linux/slab.h>
 
-#include "bus.h"
+#include "bus/bus.h"
 #include "compat.h"
-#include "worker-private.h"
+#include "private.h"
 
 /* How long a controller may ignore the bus after a dip in its supply. */
 #define POWER_ON_RESET_NS	(50 * NSEC_PER_MSEC)

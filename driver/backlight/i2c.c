@@ -12,9 +12,9 @@
 #include <linux/property.h>
 #include <linux/workqueue.h>
 
-#include "backlight-chips.h"
-#include "i2c.h"
-#include "lamp.h"
+#include "bus/i2c/i2c.h"
+#include "chips.h"
+#include "leds.h"
 
 #define PCA9633_MODE1	0x00
 #define PCA9633_SLEEP	BIT(4)
@@ -31,7 +31,7 @@ struct lcdbus_light_chip {
 
 /**
  * struct lcdbus_i2c_light - a lamp with its own chip
- * @lamp: the common part, whose lock also protects @failures
+ * @leds: the common part, whose lock also protects @failures
  * @i2c: the display's bus
  * @chip: the kind of chip
  * @node: the chip
@@ -40,7 +40,7 @@ struct lcdbus_light_chip {
  * @failures: how many there have been since the last success
  */
 struct lcdbus_i2c_light {
-	struct lcdbus_lamp lamp;
+	struct lcdbus_leds leds;
 	struct lcdbus_i2c *i2c;
 	const struct lcdbus_light_chip *chip;
 	struct device_node *node;
@@ -140,9 +140,9 @@ static int lcdbus_light_try(struct lcdbus_i2c_light *light, const u8 *levels)
 	return ret;
 }
 
-static int lcdbus_light_set(struct lcdbus_lamp *lamp, const u8 levels[LCDBUS_COLOURS])
+static int lcdbus_light_set(struct lcdbus_leds *leds, const u8 levels[LCDBUS_COLOURS])
 {
-	struct lcdbus_i2c_light *light = container_of(lamp, typeof(*light), lamp);
+	struct lcdbus_i2c_light *light = container_of(leds, typeof(*light), leds);
 	int ret = lcdbus_light_try(light, levels);
 
 	if (ret)
@@ -161,7 +161,7 @@ static void lcdbus_light_retry(struct work_struct *work)
 {
 	struct lcdbus_i2c_light *light = container_of(work, typeof(*light), retry.work);
 
-	lcdbus_lamp_refresh(&light->lamp);
+	lcdbus_leds_refresh(&light->leds);
 }
 
 static ssize_t backlight_answers_show(struct device *dev, struct device_attribute *attr,
@@ -181,7 +181,7 @@ static void lcdbus_light_release(void *data)
 	of_node_put(light->node);
 }
 
-int lcdbus_i2c_light_init(struct lcdbus_i2c *i2c)
+int lcdbus_backlight_chip_init(struct lcdbus_i2c *i2c)
 {
 	const struct of_device_id *match;
 	struct device *dev = i2c->bus.dev;
@@ -211,11 +211,11 @@ int lcdbus_i2c_light_init(struct lcdbus_i2c *i2c)
 				     "lcdbus,backlight-chip must refer to a known chip on the display's bus\n");
 
 	light->chip = match->data;
-	light->lamp.set = lcdbus_light_set;
-	light->lamp.is_coloured = light->chip->is_coloured;
-	light->lamp.max_level = U8_MAX;
+	light->leds.set = lcdbus_light_set;
+	light->leds.is_coloured = light->chip->is_coloured;
+	light->leds.max_level = U8_MAX;
 	i2c->bus.has_backlight = true;
-	i2c->bus.lamp = &light->lamp;
+	i2c->bus.leds = &light->leds;
 
-	return devm_lcdbus_lamp_init(dev, &light->lamp) ?: device_create_file(dev, &light->answers);
+	return devm_lcdbus_leds_init(dev, &light->leds) ?: device_create_file(dev, &light->answers);
 }

@@ -1,4 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A display's backlight, from the top down:
+ *
+ *   override.c  switches it for the driver, and keeps the user's setting
+ *   device.c    is its device in /sys/class/backlight
+ *   leds.c      gives it a colour, where it is more than one line of the bus
+ *   i2c.c       writes the levels to a chip of its own
+ */
 #ifndef LCDBUS_BACKLIGHT_H
 #define LCDBUS_BACKLIGHT_H
 
@@ -9,22 +17,22 @@ struct device;
 struct lcdbus;
 
 /**
- * enum lcdbus_light - what a driver wants of its backlight
- * @LCDBUS_LIGHT_AS_SET: what the user has set
- * @LCDBUS_LIGHT_DARK: off for now, as on a blanked or an idle display
- * @LCDBUS_LIGHT_LIT: on for now, as for a pop-up
+ * enum lcdbus_override - what a driver wants of its backlight
+ * @LCDBUS_BACKLIGHT_AS_SET: what the user has set
+ * @LCDBUS_BACKLIGHT_DARK: off for now, as on a blanked or an idle display
+ * @LCDBUS_BACKLIGHT_LIT: on for now, as for a pop-up
  */
-enum lcdbus_light {
-	LCDBUS_LIGHT_AS_SET,
-	LCDBUS_LIGHT_DARK,
-	LCDBUS_LIGHT_LIT,
+enum lcdbus_override {
+	LCDBUS_BACKLIGHT_AS_SET,
+	LCDBUS_BACKLIGHT_DARK,
+	LCDBUS_BACKLIGHT_LIT,
 };
 
 /**
  * struct lcdbus_backlight - a display's backlight, which only its worker switches
  * @device: the one that "backlight" refers to, one on the bus's line, or NULL
- * @light: what the driver last wanted
- * @users: the device's properties before @light was applied
+ * @override: what the driver last wanted
+ * @users: the device's properties before @override was applied
  * @held: its properties just afterwards
  * @is_asked: a program has asked for @asked_on, and that has not been applied
  * @asked_on: see above
@@ -32,7 +40,7 @@ enum lcdbus_light {
  */
 struct lcdbus_backlight {
 	struct backlight_device *device;
-	enum lcdbus_light light;
+	enum lcdbus_override override;
 	struct backlight_properties users;
 	struct backlight_properties held;
 	bool is_asked;
@@ -43,8 +51,8 @@ struct lcdbus_backlight {
 int devm_lcdbus_backlight_init(struct device *dev, struct lcdbus *bus,
 			       struct lcdbus_backlight *backlight);
 
-/* backlight-switch.c */
+/* override.c */
 void lcdbus_backlight_ask(struct lcdbus_backlight *backlight, bool on);
-int lcdbus_backlight_hold(struct lcdbus_backlight *backlight, enum lcdbus_light light);
+int lcdbus_backlight_hold(struct lcdbus_backlight *backlight, enum lcdbus_override override);
 
 #endif

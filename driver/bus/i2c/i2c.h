@@ -15,7 +15,7 @@
 #include <linux/mutex.h>
 #include <linux/types.h>
 
-#include "transport.h"
+#include "bus/transport.h"
 
 struct i2c_client;
 struct lcdbus_i2c;
@@ -109,8 +109,8 @@ extern const struct lcdbus_i2c_chip lcdbus_mcp23017;
 extern const struct lcdbus_i2c_chip lcdbus_aip31068;
 extern const struct lcdbus_i2c_chip lcdbus_st7032;
 
-/* Gives the bus a lamp, if the display has lcdbus,backlight-chip. */
-int lcdbus_i2c_light_init(struct lcdbus_i2c *i2c);
+/* Gives the bus its LEDs, if the display has lcdbus,backlight-chip. */
+int lcdbus_backlight_chip_init(struct lcdbus_i2c *i2c);
 
 /* Works out the speed of the bus and the length of a transfer. */
 void lcdbus_i2c_init_queue(struct lcdbus_i2c *i2c);

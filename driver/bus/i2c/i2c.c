@@ -7,9 +7,9 @@
 #include <linux/of.h>
 #include <linux/property.h>
 
+#include "bus/link.h"
 #include "compat.h"
 #include "i2c.h"
-#include "link.h"
 
 /* The names differ from those of the GPIO drivers, which would match them too. */
 static const struct of_device_id lcdbus_i2c_of_match[] = {
