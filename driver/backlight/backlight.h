@@ -5,7 +5,7 @@
  *   override.c  switches it for the driver, and keeps the user's setting
  *   device.c    is its device in /sys/class/backlight
  *   leds.c      gives it a colour, where it is more than one line of the bus
- *   i2c.c       writes the levels to a chip of its own
+ *   i2c.c       writes the levels to a chip of its own, from the table in chips.c
  */
 #ifndef LCDBUS_BACKLIGHT_H
 #define LCDBUS_BACKLIGHT_H

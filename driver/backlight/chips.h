@@ -1,38 +1,41 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/*
- * The chips that light Grove, Waveshare and DFRobot displays. lcdctl includes
- * this too. Each list of { register, value } sets the levels, from 0 to 255,
- * whatever state the chip is in. None resets the chip, which would be seen.
- */
+/* The chips that light Grove, Waveshare and DFRobot displays. lcdctl uses this too. */
 #ifndef LCDBUS_BACKLIGHT_CHIPS_H
 #define LCDBUS_BACKLIGHT_CHIPS_H
 
-#define PCA9633_GROVE_ADDRESS		0x62
-#define PCA9633_WAVESHARE_ADDRESS	0x60
-#define SGM31323_ADDRESS		0x30
-#define SN3193_ADDRESS			0x6b
+#include <linux/types.h>
 
-/* The libraries of the displays' makers go up to 255, or only up to 192 steps. */
-#define SGM31323_CURRENT(level)		((level) * 191 / 255)
+#define LCDBUS_BACKLIGHT_OUTPUTS	4
+#define LCDBUS_BACKLIGHT_WRITES		8
 
-#define SGM31323_ON(colour)		(1 << 2 * (colour))
-#define SGM31323_ALL_ON			0x15
+enum { LCDBUS_RED, LCDBUS_GREEN, LCDBUS_BLUE, LCDBUS_COLOURS };
+enum { LCDBUS_PCA9633, LCDBUS_SGM31323, LCDBUS_SN3193, LCDBUS_BACKLIGHT_CHIPS };
 
-#define SGM31323_WRITES(red, green, blue, channels) {				\
-	{ 0x00, 0x00 },		/* awake */					\
-	{ 0x06, SGM31323_CURRENT(red) },					\
-	{ 0x07, SGM31323_CURRENT(green) },					\
-	{ 0x08, SGM31323_CURRENT(blue) },					\
-	{ 0x04, channels },							\
-}
+/* A register and its value, @count times. */
+struct lcdbus_backlight_writes {
+	unsigned int count;
+	u8 pairs[LCDBUS_BACKLIGHT_WRITES][2];
+};
 
-#define SN3193_WRITES(first, second, third) {					\
-	{ 0x00, 0x20 },		/* awake, with the outputs on */		\
-	{ 0x02, 0x00 },		/* steady light */				\
-	{ 0x03, 0x04 },		/* 10 mA: the lower of the two makers' limits */ \
-	{ 0x04, first }, { 0x05, second }, { 0x06, third },			\
-	{ 0x1d, 0x07 },		/* all three channels */			\
-	{ 0x07, 0x00 },		/* apply */					\
-}
+/**
+ * struct lcdbus_backlight_chip - a kind of backlight chip
+ * @name: its value of the overlay's bl_chip
+ * @compatible: of its node
+ * @addresses: where displays have it: the usual address, and another or 0
+ * @is_coloured: its LEDs have different colours
+ * @outputs: the outputs that the red, green and blue LEDs are on
+ * @writes: Sets each output to a level from 0 to 255, whatever state the chip is
+ *	in. It does not reset the chip, which would be seen.
+ */
+struct lcdbus_backlight_chip {
+	const char *name;
+	const char *compatible;
+	u8 addresses[2];
+	bool is_coloured;
+	u8 outputs[LCDBUS_COLOURS];
+	struct lcdbus_backlight_writes (*writes)(const u8 levels[LCDBUS_BACKLIGHT_OUTPUTS]);
+};
+
+extern const struct lcdbus_backlight_chip lcdbus_backlight_chips[LCDBUS_BACKLIGHT_CHIPS];
 
 #endif

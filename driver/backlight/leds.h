@@ -7,7 +7,7 @@
 #include <linux/mutex.h>
 #include <linux/types.h>
 
-enum { LCDBUS_RED, LCDBUS_GREEN, LCDBUS_BLUE, LCDBUS_COLOURS };
+#include "chips.h"
 
 /**
  * struct lcdbus_leds - the LEDs behind a screen

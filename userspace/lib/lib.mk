@@ -16,7 +16,7 @@ TEST_FLAGS := $(addprefix -I$(top)/,userspace/selftests userspace/selftests/lib)
 TEST_FLAGS += -idirafter /usr/aarch64-linux-gnu/include
 
 LIBRARY := $(O)/liblcdbus.a
-library_patterns := userspace/lib/*.c driver/text/*.c \
+library_patterns := userspace/lib/*.c driver/text/*.c driver/backlight/chips.c \
 		    $(addprefix driver/graphic/,chips/*.c panel.c pixels.c scroll.c) \
 		    $(addprefix driver/hd44780/,panel.c restart.c variants.c)
 library_sources := $(wildcard $(addprefix $(top)/,$(library_patterns)))

@@ -13,7 +13,6 @@
 #include "wiring/search.h"
 
 #define SETUP		"sudo lcdctl setup hd44780"
-#define I2C_DRIVERS	"/sys/bus/i2c/drivers"
 
 static const char *setup_command_for(const char *node)
 {
@@ -80,11 +79,7 @@ static void examine_light(struct findings *findings, const struct display *displ
 	cure = light ? format("run '%s %s'", setup_command_for(display->node),
 			      light_parameters(light, address)) :
 		       "check the display's supply, and bl_chip";
-	if (answers && light == light_find("pca9633") && !exists(I2C_DRIVERS, "leds-pca963x"))
-		report_problem(findings,
-			       "run 'sudo modprobe leds-pca963x'; Raspberry Pi's kernels have it",
-			       "%s: its backlight chip has no driver", display->name);
-	else if (answers)
+	if (answers)
 		report_problem(findings, cure, "%s: its backlight chip does not answer",
 			       display->name);
 	else if (light)

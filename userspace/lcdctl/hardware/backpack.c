@@ -2,7 +2,6 @@
 /* The chips that connect a character display to an I2C bus. */
 #include <strings.h>
 
-#include "backlight/chips.h"
 #include "hardware/backpack.h"
 #include "ranges.h"
 
@@ -20,9 +19,9 @@ const struct chip chips[CHIPS] = {
 };
 
 static const struct light lights[] = {
-	{ "pca9633", PCA9633_GROVE_ADDRESS },
-	{ "sgm31323", SGM31323_ADDRESS },
-	{ "sn3193", SN3193_ADDRESS },
+	{ "pca9633", 0x62 },
+	{ "sgm31323", 0x30 },
+	{ "sn3193", 0x6b },
 };
 
 const struct chip *chip_find(const char *name)

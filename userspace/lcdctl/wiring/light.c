@@ -7,24 +7,6 @@
 #include "port.h"
 #include "search.h"
 
-/* Awake, with three outputs fully on. The driver leaves this chip to the kernel's own. */
-static const uint8_t pca9633[][2] = { { 0x00, 0x00 }, { 0x08, 0x15 } };
-static const uint8_t sgm31323[][2] = SGM31323_WRITES(255, 255, 255, SGM31323_ALL_ON);
-static const uint8_t sn3193[][2] = SN3193_WRITES(255, 255, 255);
-
-/* Where each chip is on the displays that people buy, and what makes it white. */
-static const struct known_light {
-	const char *name;
-	unsigned int address;
-	const uint8_t (*writes)[2];
-	size_t count;
-} known_lights[] = {
-	{ "pca9633", PCA9633_GROVE_ADDRESS, pca9633, ARRAY_SIZE(pca9633) },
-	{ "pca9633", PCA9633_WAVESHARE_ADDRESS, pca9633, ARRAY_SIZE(pca9633) },
-	{ "sgm31323", SGM31323_ADDRESS, sgm31323, ARRAY_SIZE(sgm31323) },
-	{ "sn3193", SN3193_ADDRESS, sn3193, ARRAY_SIZE(sn3193) },
-};
-
 /* One byte only chooses a register. Not every adapter can send less. */
 static bool light_answers(const struct i2c_bus *bus, unsigned int address)
 {
@@ -48,13 +30,13 @@ bool search_backlight(const char *i2c_path, const struct light **light, unsigned
 	*light = NULL;
 	if (!i2c_open_named(i2c_path, &bus, refusal))
 		return false;
-	for (size_t i = 0; i < ARRAY_SIZE(known_lights); i++) {
-		const struct known_light *known = &known_lights[i];
+	for (unsigned int i = 0; i < 2 * LCDBUS_BACKLIGHT_CHIPS; i++) {
+		const struct lcdbus_backlight_chip *chip = &lcdbus_backlight_chips[i / 2];
 
-		if (!light_answers(&bus, known->address))
+		if (!chip->addresses[i % 2] || !light_answers(&bus, chip->addresses[i % 2]))
 			continue;
-		*light = light_find(known->name);
-		*address = known->address;
+		*light = light_find(chip->name);
+		*address = chip->addresses[i % 2];
 		append_format(&choices, "%s'%s'", count++ ? " or " : "",
 			      light_parameters(*light, *address));
 	}
@@ -70,13 +52,16 @@ bool search_backlight(const char *i2c_path, const struct light **light, unsigned
 /* Returns false if the chip does not answer. */
 static bool light_up(const struct i2c_bus *bus, const struct light *light, unsigned int address)
 {
-	const struct known_light *known = known_lights;
+	static const uint8_t white[LCDBUS_BACKLIGHT_OUTPUTS] = { 255, 255, 255 };
+	const struct lcdbus_backlight_chip *chip = lcdbus_backlight_chips;
 	bool answers = i2c_select(bus, address);
+	struct lcdbus_backlight_writes writes;
 
-	while (!equal(known->name, light->name))
-		known++;
-	for (size_t i = 0; answers && i < known->count; i++)
-		answers = i2c_write_register(bus, known->writes[i][0], known->writes[i][1]) >= 0;
+	while (!equal(chip->name, light->name))
+		chip++;
+	writes = chip->writes(white);
+	for (size_t i = 0; answers && i < writes.count; i++)
+		answers = i2c_write_register(bus, writes.pairs[i][0], writes.pairs[i][1]) >= 0;
 	return answers;
 }
 

@@ -10,28 +10,17 @@ maintainers:
   - The lcdbus project <lcdbus@lcdbus.invalid>
 
 description:
-  The display's node refers to this one with lcdbus,backlight-chip. A PCA9633
-  has the kernel's own binding instead.
+  The display's node refers to this one with lcdbus,backlight-chip.
 
 properties:
   compatible:
     enum:
-      - lcdbus,sgm31323          # red, green and blue
-      - lcdbus,sn3193-backlight  # one colour
+      - lcdbus,pca9633-backlight  # blue, green and red, on outputs 0 to 2
+      - lcdbus,sgm31323           # red, green and blue
+      - lcdbus,sn3193-backlight   # one colour
 
   reg:
     maxItems: 1
-
-  "#address-cells":
-    const: 1
-
-  "#size-cells":
-    const: 0
-
-patternProperties:
-  "^led@[0-2]$":
-    description: Ignored, so that one overlay can serve a PCA9633 too.
-    type: object
 
 required:
   - compatible

@@ -126,8 +126,8 @@ properties:
   lcdbus,backlight-chip:
     description:
       The chip that lights a display with an AiP31068 or an ST7032, on the same
-      I2C bus. It is a lcdbus,sgm31323, a lcdbus,sn3193-backlight, or an
-      nxp,pca9632 or nxp,pca9633 with a red, a green and a blue LED.
+      I2C bus. It is one of lcdbus,backlight-chip.yaml, or an nxp,pca9632 or
+      nxp,pca9633 with a red, a green and a blue LED.
     $ref: /schemas/types.yaml#/definitions/phandle
 
   lcdbus,backlight-one-colour:

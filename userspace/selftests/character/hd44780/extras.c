@@ -142,6 +142,27 @@ TEST_F_TIMEOUT(chip, that_is_missing_costs_no_text_and_lights_when_it_comes, 200
 
 PANEL_FIXTURE(extras)
 
+#define NXP_DRIVER	"/sys/bus/i2c/drivers/leds-pca963x"
+
+TEST_F(extras, pca9633_with_the_kernels_binding_works_with_and_without_that_driver)
+{
+	struct panel *panel = &self->panel;
+	char chip[32];
+
+	panel_open(panel, "nxp", "on_nxp");
+	ASSERT_EQ(0, panel_print(panel, "text"));
+	snprintf(chip, sizeof(chip), "%s", file_find(NXP_DRIVER "/*-0062"));
+	ASSERT_EQ(0, file_write(chip, strlen(chip), NXP_DRIVER "/unbind"));
+	ASSERT_EQ(0, set_colour(panel, "255 128 0"));
+	ASSERT_EQ(0, panel_set_attribute(panel, "repair", "1"));
+	EXPECT_EQ(0x0080ff, colour_of(panel));
+	EXPECT_EQ(-ENODEV, file_write(chip, strlen(chip), NXP_DRIVER "/unbind"));
+
+	ASSERT_EQ(0, file_write(chip, strlen(chip), NXP_DRIVER "/bind"));
+	sleep_ns(100 * NS_PER_MS);
+	EXPECT_EQ(0x0080ff, colour_of(panel));
+}
+
 static int open_buttons(const struct panel *panel)
 {
 	char path[128];

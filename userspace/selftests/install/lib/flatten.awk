@@ -62,10 +62,8 @@ NR == FNR {
 		role[path] = substr(value, length("brcm,bcm2835-") + 1)
 	if ($1 == "compatible" && value ~ /^lcdbus,(.*-(backpack|plate|serial)|aip31068|st7032)$/)
 		role[path] = "chip"
-	if ($1 == "compatible" && value ~ /,(pca9633|sgm31323|sn3193-backlight)$/)
+	if ($1 == "compatible" && value ~ /,(sgm31323|(pca9633|sn3193)-backlight)$/)
 		role[path] = "light"
-	if ($1 == "color")
-		role[path] = "led" substr(path, length(path))
 	if ($1 == "compatible" && value == "pwm-backlight")
 		role[path] = "dimmer"
 	next

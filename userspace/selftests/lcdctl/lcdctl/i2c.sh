@@ -199,7 +199,7 @@ tap_exit 'doctor finds one that is not set up' 0 "dark, run*bl_chip=pca9633 bl_a
 unbind lcd_waveshare sim_waveshare
 power sim_pca9633
 restart lcd_pca9633
-finds '... one without its driver' 'has no driver*modprobe leds-pca963x'
+tap_is 'a PCA9633 needs no other driver' "$(cat $DEVICES/lcd_pca9633/backlight_answers)" 1
 unbind lcd_pca9633 sim_pca9633
 power sim_grove
 echo 1 > "$sim/light-unplugged"
