@@ -31,6 +31,9 @@
 #define AIP31068_ADDRESS		0x3e
 
 #define ST7032_MAX_CONTRAST		63
+/* The makers' values for 3.3 V with the booster, and for 5 V without. */
+#define ST7032_CONTRAST			32
+#define ST7032_CONTRAST_UNBOOSTED	9
 
 /* fbdev refuses a mode that is smaller. */
 #define GRAPHIC_MIN_PIXELS		8

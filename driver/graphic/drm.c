@@ -389,7 +389,6 @@ const struct graphic_front_end lcdbus_graphic_drm_front_end = {
 };
 EXPORT_SYMBOL_NS_GPL(lcdbus_graphic_drm_front_end, LCDBUS_NAMESPACE);
 
-MODULE_ALIAS("lcdbus-lc7981-drm");
 MODULE_AUTHOR("The lcdbus project");
 MODULE_DESCRIPTION("DRM front end for the graphic LCD drivers");
 MODULE_IMPORT_NS(LCDBUS_NAMESPACE);

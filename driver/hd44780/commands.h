@@ -8,8 +8,6 @@
  *   JHD JHD609 Y/YG, with an SPLC780D: no revision given
  *   Optrex DMC16128NY-LY: first edition, 12 May 1998
  *   Sunlike SC1602BSLB-XA-LB-G, with an ST7066U: revision 0, 2 May 2018
- *
- * and Winstar's "WS0010 IC Specification", version A, 30 May 2011.
  */
 #ifndef LCDBUS_HD44780_COMMANDS_H
 #define LCDBUS_HD44780_COMMANDS_H
@@ -42,30 +40,6 @@
 #define HD44780_SECOND_LINE		0x40
 #define HD44780_LINE_CELLS		40
 
-/* WS0010 only: character mode, with the OLED's supply on. */
-#define WS0010_CHARACTER_MODE		0x17
-/* WS0010 only: these bits of "function set" select its English-Russian font. */
-#define WS0010_FUNCTION_CYRILLIC	0x02
-/* This many zero nibbles in a row bring a WS0010 back into step. */
-#define WS0010_SYNC_NIBBLES		5
-
-/* ST7032 only: this bit of "function set" selects the instructions below. */
-#define ST7032_FUNCTION_EXTENDED	0x01
-/* A bias of 1/5, and the oscillator's middle frequency. */
-#define ST7032_OSCILLATOR		0x14
-/* With the top two bits of the contrast. */
-#define ST7032_POWER			0x50
-#define ST7032_POWER_BOOSTER		0x04
-/* The voltage follower on, with a gain of 2. */
-#define ST7032_FOLLOWER			0x6c
-/* With the other four bits. */
-#define ST7032_CONTRAST_LOW		0x70
-/* The makers' values for 3.3 V with the booster, and for 5 V without. */
-#define ST7032_CONTRAST			32
-#define ST7032_CONTRAST_UNBOOSTED	9
-/* The screen's supply takes this long to rise once the follower is on. */
-#define ST7032_SUPPLY_NS		200000000
-
 /* AC limits: the strictest of the supported modules' data sheets. */
 #define HD44780_CYCLE_NS		1200
 #define HD44780_ENABLE_HIGH_NS		480
@@ -78,7 +52,6 @@
 /* Execution times with the RC oscillator at its slowest, 190 kHz. */
 #define HD44780_EXEC_NS			61200
 #define HD44780_CLEAR_NS		2200000
-#define WS0010_CLEAR_NS			6200000
 
 /* Some modules are slower than any data sheet allows. These times suit them too. */
 #define HD44780_SLOW_EXEC_NS		120000

@@ -10,7 +10,6 @@
  */
 
 #include <linux/bitmap.h>
-#include <linux/compiler.h>
 #include <linux/string.h>
 
 #include "panel.h"
@@ -27,10 +26,10 @@ static struct hd44780_place hd44780_place_of(const struct hd44780_panel_config *
 	unsigned int half = config->layout.columns / 2;
 
 	if (config->layout.split_row && x >= half)
-		return (struct hd44780_place){ 0, config->variant->lines[1] + x - half };
+		return (struct hd44780_place){ 0, HD44780_SECOND_LINE + x - half };
 
 	return (struct hd44780_place){
-		row.line / 2, config->variant->lines[row.line % 2] + row.start + x
+		row.line / 2, row.line % 2 * HD44780_SECOND_LINE + row.start + x
 	};
 }
 
@@ -41,6 +40,12 @@ void hd44780_instruct(struct hd44780_panel *panel, unsigned int chip,
 
 	lcdbus_write(panel->config.bus, chip, HD44780_RS_INSTRUCTION, instruction,
 		     slow ? panel->clear_ns : panel->exec_ns);
+}
+
+/* One pulse of E, even on a 4-bit bus. */
+void hd44780_pulse(struct hd44780_panel *panel, unsigned int chip, u8 instruction, u32 busy_ns)
+{
+	lcdbus_strobe(panel->config.bus, chip, HD44780_RS_INSTRUCTION, instruction, busy_ns);
 }
 
 /* Sends @instruction, unless *@held shows that it was the last of its kind. */
@@ -105,7 +110,7 @@ static void hd44780_send_function(struct hd44780_panel *panel, unsigned int chip
 				  u8 function)
 {
 	struct hd44780_chip *held = &panel->chips[chip];
-	unsigned int address, line = panel->config.variant->lines[1];
+	unsigned int address, line = HD44780_SECOND_LINE;
 
 	/*
 	 * Erase the second line before it is turned off, because the repair of
@@ -124,8 +129,8 @@ static void hd44780_send_function(struct hd44780_panel *panel, unsigned int chip
 	}
 
 	hd44780_set_function(panel, chip, function);
-	if (held->contrast != READ_ONCE(panel->config.contrast))
-		hd44780_set_up(panel, chip);
+	if (panel->config.variant->update)
+		panel->config.variant->update(panel, chip);
 }
 
 static void hd44780_send_glyphs(struct hd44780_panel *panel,
@@ -153,7 +158,7 @@ static void hd44780_send_glyphs(struct hd44780_panel *panel,
 
 static bool hd44780_is_driven(const struct hd44780_panel *panel, struct hd44780_place place)
 {
-	return place.address < panel->config.variant->lines[1] ||
+	return place.address < HD44780_SECOND_LINE ||
 	       (panel->chips[place.chip].function & HD44780_FUNCTION_TWO_LINES);
 }
 

@@ -8,7 +8,7 @@
 #include "bus/bus.h"
 #include "commands.h"
 #include "layout.h"
-#include "variants.h"
+#include "variant.h"
 #include "worker/worker.h"
 
 /* No byte equals this, so whatever is compared with it gets sent. */
@@ -71,14 +71,14 @@ void hd44780_panel_update(struct hd44780_panel *panel,
 			  const struct text_frame *frame,
 			  enum lcdbus_update kind);
 
-/* Shared by panel.c and restart.c. */
+/* For the files of this folder. */
+void hd44780_pulse(struct hd44780_panel *panel, unsigned int chip, u8 instruction, u32 busy_ns);
 void hd44780_instruct(struct hd44780_panel *panel, unsigned int chip,
 		      u8 instruction);
 void hd44780_send_if_new(struct hd44780_panel *panel, unsigned int chip,
 			 u16 *held, u8 instruction);
 void hd44780_set_function(struct hd44780_panel *panel, unsigned int chip,
 			  u8 function);
-void hd44780_set_up(struct hd44780_panel *panel, unsigned int chip);
 void hd44780_prepare(struct hd44780_panel *panel, u8 function,
 		     enum lcdbus_update kind);
 

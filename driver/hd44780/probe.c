@@ -11,7 +11,6 @@
 #include "bus/bus.h"
 #include "bus/property.h"
 #include "compat.h"
-#include "contrast.h"
 #include "display.h"
 #include "ranges.h"
 #include "version.h"
@@ -22,7 +21,7 @@
  * @columns: or 0, if the properties give the geometry
  * @rows: or 0, in the same way
  * @split_row: its one row is wired as two lines side by side
- * @variant: its row in hd44780_variants[]
+ * @variant: its controller, or NULL for a plain one
  * @encoding: the default
  * @keeps_escapes: see struct hd44780_display
  */
@@ -30,7 +29,7 @@ struct hd44780_model {
 	u8 columns;
 	u8 rows;
 	bool split_row;
-	u8 variant;
+	const struct hd44780_variant *variant;
 	enum text_encoding encoding;
 	bool keeps_escapes;
 };
@@ -104,7 +103,7 @@ static const struct hd44780_variant *hd44780_read_variant(struct device *dev,
 
 	of_node_put(chip);
 
-	return &hd44780_variants[is_st7032 ? HD44780_ST7032 : model->variant];
+	return is_st7032 ? &hd44780_st7032 : model->variant ?: &hd44780_plain;
 }
 
 static int hd44780_read_panel(struct device *dev, const struct hd44780_model *model,
@@ -114,7 +113,7 @@ static int hd44780_read_panel(struct device *dev, const struct hd44780_model *mo
 
 	panel->variant = hd44780_read_variant(dev, model);
 
-	ret = hd44780_read_contrast(dev, panel);
+	ret = st7032_read_properties(dev, panel);
 	if (ret)
 		return ret;
 
@@ -242,7 +241,7 @@ static int hd44780_probe(struct platform_device *pdev)
 }
 
 static const struct hd44780_model hd44780_generic = { };
-static const struct hd44780_model hd44780_ws0010 = { .variant = HD44780_WS0010 };
+static const struct hd44780_model hd44780_oled = { .variant = &hd44780_ws0010 };
 static const struct hd44780_model hd44780_size_16x2 = { .columns = 16, .rows = 2 };
 static const struct hd44780_model hd44780_size_24x2 = { .columns = 24, .rows = 2 };
 
@@ -264,7 +263,7 @@ static const struct of_device_id hd44780_of_match[] = {
 	{ .compatible = "lcdbus,hd44780", .data = &hd44780_generic },
 	{ .compatible = "optrex,dmc16128", .data = &hd44780_split_16x1 },
 	{ .compatible = "sunlike,sc1602b", .data = &hd44780_size_16x2 },
-	{ .compatible = "winstar,ws0010", .data = &hd44780_ws0010 },
+	{ .compatible = "winstar,ws0010", .data = &hd44780_oled },
 	{ }
 };
 
@@ -285,7 +284,7 @@ MODULE_DEVICE_TABLE(of, hd44780_aliases);
 
 static const struct attribute_group *hd44780_groups[] = {
 	&hd44780_sysfs_group,
-	&hd44780_contrast_group,
+	&st7032_group,
 	&lcdbus_worker_group,
 	NULL
 };

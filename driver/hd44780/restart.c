@@ -8,7 +8,6 @@
  */
 
 #include <linux/build_bug.h>
-#include <linux/compiler.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
@@ -17,51 +16,6 @@
 /* The slow waits also cover those that a start needs after its first pulses. */
 static_assert(HD44780_SLOW_CLEAR_NS >= HD44780_FIRST_SYNC_NS);
 static_assert(HD44780_SLOW_EXEC_NS >= HD44780_SECOND_SYNC_NS);
-
-static u8 hd44780_byte_of(const struct hd44780_panel *panel, unsigned int chip, u16 step,
-			  u8 function)
-{
-	u8 booster = panel->config.has_booster ? ST7032_POWER_BOOSTER : 0;
-	u8 contrast = panel->chips[chip].contrast;
-
-	if (step & HD44780_OR_CONTRAST_LOW)
-		return step | (contrast & 0xf);
-	if (step & HD44780_OR_CONTRAST_TOP)
-		return step | contrast >> 4 | booster;
-
-	return step | (step & HD44780_OR_FUNCTION ? function : 0);
-}
-
-/* Sends those of a variant's @steps whose conditions hold. */
-static void hd44780_run(struct hd44780_panel *panel, unsigned int chip, const u16 *steps,
-			u8 function, bool is_visible)
-{
-	u16 unmet = function & HD44780_FUNCTION_8_BIT ? HD44780_IF_4_BIT : HD44780_IF_8_BIT;
-
-	if (!is_visible || !(function & HD44780_FUNCTION_TWO_LINES))
-		unmet |= HD44780_IF_TWO_LINES_SHOWN;
-
-	for (; *steps; steps++) {
-		u8 byte = hd44780_byte_of(panel, chip, *steps, function);
-
-		if (*steps & unmet)
-			continue;
-		if (*steps & HD44780_PULSE)
-			lcdbus_strobe(panel->config.bus, chip, HD44780_RS_INSTRUCTION, byte,
-				      *steps & HD44780_SLOW ? panel->clear_ns : panel->exec_ns);
-		else
-			hd44780_instruct(panel, chip, byte);
-	}
-}
-
-/* Sets the registers that only this variant has, which cannot be seen. */
-void hd44780_set_up(struct hd44780_panel *panel, unsigned int chip)
-{
-	struct hd44780_chip *held = &panel->chips[chip];
-
-	held->contrast = READ_ONCE(panel->config.contrast);
-	hd44780_run(panel, chip, panel->config.variant->setup, held->function, true);
-}
 
 /* Gets a controller into step and sets its modes. What it holds is then unknown. */
 static void hd44780_restart(struct hd44780_panel *panel, unsigned int chip,
@@ -75,13 +29,12 @@ static void hd44780_restart(struct hd44780_panel *panel, unsigned int chip,
 
 	memset(held, 0xff, sizeof(*held));
 
-	hd44780_run(panel, chip, variant->sync, function, is_visible);
+	variant->synchronise(panel, chip, function, is_visible);
 	hd44780_set_function(panel, chip, function);
 	hd44780_send_if_new(panel, chip, &held->control, control);
-	hd44780_set_up(panel, chip);
 	/* A periodic repair has no reason to think that the supply was gone. */
-	if (kind != LCDBUS_UPDATE_REPAIR && variant->supply_ns)
-		lcdbus_rest(panel->config.bus, variant->supply_ns);
+	if (variant->set_up)
+		variant->set_up(panel, chip, kind != LCDBUS_UPDATE_REPAIR);
 
 	/* Both undo a shift. Some clones keep their address across a clear. */
 	if (kind == LCDBUS_UPDATE_START) {

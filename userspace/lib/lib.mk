@@ -18,7 +18,7 @@ TEST_FLAGS += -idirafter /usr/aarch64-linux-gnu/include
 LIBRARY := $(O)/liblcdbus.a
 library_patterns := userspace/lib/*.c driver/text/*.c driver/backlight/chips.c \
 		    $(addprefix driver/graphic/,chips/*.c panel.c pixels.c scroll.c) \
-		    $(addprefix driver/hd44780/,panel.c restart.c variants.c)
+		    $(addprefix driver/hd44780/,panel.c plain.c restart.c st7032.c ws0010.c)
 library_sources := $(wildcard $(addprefix $(top)/,$(library_patterns)))
 library_objects := $(library_sources:$(top)/%.c=$(O)/library/%.o)
 

@@ -5,22 +5,23 @@
 
 #include "hd44780/panel.h"
 #include "port.h"
+#include "ranges.h"
 
 static struct hd44780_panel panel;
 static struct text_frame frame;
 
-static unsigned int variant_of(const struct plan *plan)
+static const struct hd44780_variant *variant_of(const struct plan *plan)
 {
 	if (plan->chip == &chips[ST7032])
-		return HD44780_ST7032;
-	return equal(plan->module->name, "ws0010") ? HD44780_WS0010 : HD44780_PLAIN;
+		return &hd44780_st7032;
+	return equal(plan->module->name, "ws0010") ? &hd44780_ws0010 : &hd44780_plain;
 }
 
 static void start(struct port *port)
 {
 	const struct settings *settings = &port->settings;
 	const struct plan *plan = &port->plan;
-	const struct hd44780_variant *variant = &hd44780_variants[variant_of(plan)];
+	const struct hd44780_variant *variant = variant_of(plan);
 	const bool has_booster = !settings_find(settings, "booster") || port_flag(port, "booster");
 
 	panel.config = (struct hd44780_panel_config){

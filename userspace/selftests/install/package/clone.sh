@@ -35,8 +35,6 @@ tap_exit 'make install fetches what it needs, headers included' 0 \
 	"installing *dkms*linux-headers-$RELEASE${later:+ $later}*lcdbus: installed" \
 	inside "${make[@]}" install
 check_installed /usr/local lcdctl.1
-tap_is 'the DRM front end still loads by its first name' \
-	"$(inside modprobe -S "$RELEASE" -R lcdbus-lc7981-drm)" lcdbus_graphic_drm
 tap_is 'no time is spent on an older kernel' "$(modules_of 6.12.9+rpt-rpi-2712)" ''
 tap_is 'the clone is as it was' "$(inside git -C "$clone" status --short --ignored)" ''
 
