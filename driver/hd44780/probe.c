@@ -11,8 +11,9 @@
 #include "bus/bus.h"
 #include "bus/property.h"
 #include "compat.h"
-#include "display.h"
+#include "panel.h"
 #include "ranges.h"
+#include "text/device/device.h"
 #include "version.h"
 #include "worker/worker.h"
 
@@ -23,7 +24,7 @@
  * @split_row: its one row is wired as two lines side by side
  * @variant: its controller, or NULL for a plain one
  * @encoding: the default
- * @keeps_escapes: see struct hd44780_display
+ * @keeps_escapes: see struct lcdbus_text_config
  */
 struct hd44780_model {
 	u8 columns;
@@ -133,60 +134,6 @@ static int hd44780_read_panel(struct device *dev, const struct hd44780_model *mo
 				   HD44780_MAX_CLEAR_NS, &panel->clear_ns);
 }
 
-static int hd44780_read_options(struct device *dev, const struct hd44780_model *model,
-				struct text_options *options)
-{
-	unsigned int rom = TEXT_ROM_A00, encoding = model->encoding;
-	int ret;
-
-	ret = lcdbus_property_choice(dev, "lcdbus,rom", text_rom_names, TEXT_ROM_COUNT, &rom);
-	if (ret)
-		return ret;
-
-	ret = lcdbus_property_choice(dev, "lcdbus,encoding",
-				     hd44780_encoding_names,
-				     ARRAY_SIZE(hd44780_encoding_names),
-				     &encoding);
-	if (ret)
-		return ret;
-
-	*options = (struct text_options) {
-		.rom = rom,
-		.encoding = encoding,
-		.wrap = device_property_read_bool(dev, "lcdbus,wrap"),
-		.scroll = device_property_read_bool(dev, "lcdbus,scroll"),
-	};
-
-	return 0;
-}
-
-static int hd44780_read_display(struct device *dev, const struct hd44780_model *model,
-				struct hd44780_display_config *display)
-{
-	static const char *const at_exit_names[] = {
-		[HD44780_AT_EXIT_MESSAGE] = "message",
-		[HD44780_AT_EXIT_KEEP] = "keep",
-		[HD44780_AT_EXIT_OFF] = "off",
-	};
-	unsigned int at_exit = HD44780_AT_EXIT_MESSAGE;
-	int ret;
-
-	ret = hd44780_read_options(dev, model, &display->text);
-	if (ret)
-		return ret;
-
-	ret = lcdbus_property_choice(dev, "lcdbus,at-exit", at_exit_names,
-				     ARRAY_SIZE(at_exit_names), &at_exit);
-	if (ret)
-		return ret;
-
-	display->at_exit = at_exit;
-	display->keeps_escapes = model->keeps_escapes;
-
-	return lcdbus_property_string(dev, "lcdbus,boot-message",
-				      &display->boot_message);
-}
-
 static struct lcdbus *hd44780_get_bus(struct device *dev, unsigned int chips)
 {
 	const struct lcdbus_config config = {
@@ -208,36 +155,43 @@ static struct lcdbus *hd44780_get_bus(struct device *dev, unsigned int chips)
 	return devm_lcdbus_get(dev, &config);
 }
 
+static void hd44780_show(void *panel, const struct text_frame *frame, enum lcdbus_update kind)
+{
+	hd44780_panel_update(panel, frame, kind);
+}
+
 static int hd44780_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	const struct hd44780_model *model = device_get_match_data(dev);
-	struct hd44780_display_config config = {};
-	struct hd44780_panel_config panel = {};
-	struct hd44780_display *display;
+	struct lcdbus_text_config text = { .show = hd44780_show };
+	struct hd44780_panel *panel;
 	int ret;
 
 	/* driver_override can bind a node that has none of the compatibles. */
 	if (!model)
 		return -ENODEV;
 
-	ret = hd44780_read_panel(dev, model, &panel);
+	panel = devm_kzalloc(dev, sizeof(*panel), GFP_KERNEL);
+	if (!panel)
+		return -ENOMEM;
+
+	text.options.encoding = model->encoding;
+	text.keeps_escapes = model->keeps_escapes;
+	ret = hd44780_read_panel(dev, model, &panel->config) ?:
+	      lcdbus_text_read_properties(dev, &text);
 	if (ret)
 		return ret;
 
-	ret = hd44780_read_display(dev, model, &config);
-	if (ret)
-		return ret;
+	panel->config.bus = hd44780_get_bus(dev, panel->config.layout.chips);
+	if (IS_ERR(panel->config.bus))
+		return PTR_ERR(panel->config.bus);
 
-	panel.bus = hd44780_get_bus(dev, panel.layout.chips);
-	if (IS_ERR(panel.bus))
-		return PTR_ERR(panel.bus);
+	text.geometry = hd44780_geometry(&panel->config.layout);
+	text.bus = panel->config.bus;
+	text.data = panel;
 
-	display = devm_hd44780_display_create(dev, &panel, &config);
-	if (IS_ERR(display))
-		return PTR_ERR(display);
-
-	return devm_hd44780_chardev_register(dev, display);
+	return PTR_ERR_OR_ZERO(devm_lcdbus_text_register(dev, &text));
 }
 
 static const struct hd44780_model hd44780_generic = { };
@@ -283,7 +237,7 @@ static const struct of_device_id hd44780_aliases[] __maybe_unused = {
 MODULE_DEVICE_TABLE(of, hd44780_aliases);
 
 static const struct attribute_group *hd44780_groups[] = {
-	&hd44780_sysfs_group,
+	&lcdbus_text_group,
 	&st7032_group,
 	&lcdbus_worker_group,
 	NULL

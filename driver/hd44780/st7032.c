@@ -70,7 +70,7 @@ const struct hd44780_variant hd44780_st7032 = {
 #include <linux/sysfs.h>
 
 #include "bus/property.h"
-#include "display.h"
+#include "text/device/device.h"
 
 int st7032_read_properties(struct device *dev, struct hd44780_panel_config *panel)
 {
@@ -92,32 +92,33 @@ int st7032_read_properties(struct device *dev, struct hd44780_panel_config *pane
 
 static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct hd44780_display *display = lcdbus_worker_data(dev);
+	struct hd44780_panel *panel = lcdbus_text_data(dev);
 
-	return sysfs_emit(buf, "%u\n", READ_ONCE(display->panel.config.contrast));
+	return sysfs_emit(buf, "%u\n", READ_ONCE(panel->config.contrast));
 }
 
 static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 			      const char *buf, size_t count)
 {
-	struct hd44780_display *display = lcdbus_worker_data(dev);
+	struct hd44780_panel *panel = lcdbus_text_data(dev);
+	struct lcdbus_worker *worker = dev_get_drvdata(dev);
 	u8 contrast;
 
 	if (kstrtou8(buf, 10, &contrast) || contrast > ST7032_MAX_CONTRAST)
 		return -EINVAL;
 
-	WRITE_ONCE(display->panel.config.contrast, contrast);
-	lcdbus_worker_request(display->worker, LCDBUS_UPDATE_CHANGES);
+	WRITE_ONCE(panel->config.contrast, contrast);
+	lcdbus_worker_request(worker, LCDBUS_UPDATE_CHANGES);
 
-	return lcdbus_worker_sync(display->worker) ?: count;
+	return lcdbus_worker_sync(worker) ?: count;
 }
 static DEVICE_ATTR_RW(contrast);
 
 static umode_t st7032_mode(struct kobject *kobj, struct attribute *attr, int index)
 {
-	struct hd44780_display *display = lcdbus_worker_data(kobj_to_dev(kobj));
+	struct hd44780_panel *panel = lcdbus_text_data(kobj_to_dev(kobj));
 
-	return display->panel.config.variant == &hd44780_st7032 ? attr->mode : 0;
+	return panel->config.variant == &hd44780_st7032 ? attr->mode : 0;
 }
 
 static struct attribute *st7032_attrs[] = { &dev_attr_contrast.attr, NULL };

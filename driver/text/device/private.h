@@ -1,0 +1,88 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the text device's source files share. Drivers use device.h. */
+#ifndef LCDBUS_TEXT_PRIVATE_H
+#define LCDBUS_TEXT_PRIVATE_H
+
+#include <linux/fs.h>
+#include <linux/kref.h>
+#include <linux/ktime.h>
+#include <linux/miscdevice.h>
+#include <linux/mutex.h>
+#include <linux/notifier.h>
+#include <linux/wait.h>
+
+#include "backlight/backlight.h"
+#include "device.h"
+#include "text/stack.h"
+
+/**
+ * struct lcdbus_text - a text device; open files keep it in memory after an unbind
+ * @ref: held by the binding and by each open file
+ * @config: the display, which must not be used once @is_gone is set
+ * @driver: the display's kernel module, which an open file holds
+ * @worker: holds a reference for as long as the text device exists
+ * @reboot: shows the last message at halt, reboot and power-off
+ * @changed: woken when @changes grows
+ * @misc: the device node
+ * @number: its number, which is 0 for /dev/lcd
+ * @name: its name, if it has a number
+ * @backlight: used only by the worker
+ * @sent: the last update's frame; used only by the worker
+ * @last_shared: the shared screen at that update; used only by the worker
+ * @lock: protects the members below
+ * @stack: what programs have written
+ * @visible: the visible screen, when someone last looked
+ * @changes: counts the times that it looked different
+ * @flash_until: when ESC[L* stops keeping the backlight on
+ * @was_flashed: a program has sent ESC[L* since the last update
+ * @backlight_was_asked: a program has set the backlight since the last update
+ * @next_reset_at: before this time, ESC[LI gets only a repair that cannot be seen
+ * @unfinished_escape: what the last writer left unfinished, for the next one
+ * @is_gone: the last message is shown, and the worker has stopped
+ */
+struct lcdbus_text {
+	struct kref ref;
+	struct lcdbus_text_config config;
+	struct module *driver;
+	struct lcdbus_worker *worker;
+	struct notifier_block reboot;
+	wait_queue_head_t changed;
+	struct miscdevice misc;
+	int number;
+	char name[16];
+
+	struct lcdbus_backlight backlight;
+	struct text_frame sent;
+	struct text_frame last_shared;
+
+	struct mutex lock;	/* for the rest */
+	struct text_stack stack;
+	struct text_frame visible;
+	unsigned long changes;
+	ktime_t flash_until;
+	bool was_flashed;
+	bool backlight_was_asked;
+	ktime_t next_reset_at;
+	struct text_escape unfinished_escape;
+	bool is_gone;
+};
+
+/* device.c */
+void lcdbus_text_put(struct lcdbus_text *text);
+/* Takes the lock. Fails for a fatal signal, and once the display is gone. */
+int lcdbus_text_lock(struct lcdbus_text *text);
+
+/* update.c. The first is the worker's function, and the others need the lock. */
+void lcdbus_text_update(void *data, enum lcdbus_update kind);
+/* Brings @visible and @changes up to date, and returns that screen. */
+struct text_screen *lcdbus_text_look(struct lcdbus_text *text);
+/* Tells the worker of a write that has raised these TEXT_EVENT_* bits. */
+void lcdbus_text_request_update(struct lcdbus_text *text, unsigned int events);
+
+/* node.c: creates /dev/lcd, or /dev/lcd1 and up. */
+int devm_lcdbus_text_add_node(struct device *dev, struct lcdbus_text *text);
+
+/* file.c */
+extern const struct file_operations lcdbus_text_fops;
+
+#endif
