@@ -12,6 +12,8 @@
 #define ENOUGH_PIXELS		(320 * 240)
 /* Each scan is a pass over the picture, and a small file can hold thousands. */
 #define MAX_SCANS		100
+/* For the reduced picture, and for lcdctl itself. */
+#define RESERVED_MIB		8
 
 #define EXIF_MARKER		(JPEG_APP0 + 1)
 
@@ -19,6 +21,7 @@ struct decoder {
 	struct jpeg_decompress_struct jpeg;
 	struct jpeg_error_mgr errors;
 	struct jpeg_progress_mgr progress;
+	struct picture *picture;
 	struct refusal *refusal;
 	bool has_ended;
 	jmp_buf failed;
@@ -30,7 +33,12 @@ static void on_error(j_common_ptr jpeg)
 	char message[JMSG_LENGTH_MAX];
 
 	jpeg->err->format_message(jpeg, message);
-	refuse(decoder->refusal, "cannot read the JPEG file: %s", message);
+	decoder->picture->needs_converting = jpeg->err->msg_code == JERR_NO_BACKING_STORE;
+	if (decoder->picture->needs_converting)
+		refuse(decoder->refusal, "this progressive JPEG needs over %d MiB of memory",
+		       PICTURE_MAX_MEMORY_MIB);
+	else
+		refuse(decoder->refusal, "cannot read the JPEG file: %s", message);
 	longjmp(decoder->failed, 1);
 }
 
@@ -97,6 +105,7 @@ static bool read_picture(struct decoder *decoder, struct bytes file,
 	bool inks;
 
 	jpeg_create_decompress(jpeg);
+	jpeg->mem->max_memory_to_use = ((PICTURE_MAX_MEMORY_MIB - RESERVED_MIB) << 20) - file.size;
 	jpeg->progress = &decoder->progress;
 	jpeg_mem_src(jpeg, (uint8_t *)file.data, file.size);
 	jpeg_save_markers(jpeg, EXIF_MARKER, UINT16_MAX);
@@ -141,6 +150,7 @@ bool jpeg_decode(struct bytes file, struct picture *picture,
 	struct decoder decoder = {
 		.jpeg.client_data = &decoder,
 		.progress.progress_monitor = on_progress,
+		.picture = picture,
 		.refusal = refusal,
 	};
 	bool decoded;

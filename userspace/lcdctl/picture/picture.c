@@ -16,7 +16,7 @@
  * @signature: bytes that only such a file has
  * @offset: where they are, or IN_HEAD for anywhere near the start
  * @decode: our decoder, or NULL if we have none
- * @converter: a command to use then, or for an animation. FILE stands for the file's name
+ * @converter: a command to use then, or if that asks for it. FILE stands for the file's name
  * @package: the Debian package that has that command
  */
 struct format {
@@ -34,7 +34,8 @@ struct format {
 /* The first that matches is taken, and the last matches every file. */
 static const struct format formats[] = {
 	{ "\x89PNG", 0, png_decode, "ffmpeg -v error -i FILE -f gif -", "ffmpeg" },
-	{ "\xff\xd8\xff", .decode = jpeg_decode },
+	{ "\xff\xd8\xff", 0, jpeg_decode, "jpegtran -copy all FILE > plain.jpg",
+	  "libjpeg-turbo-progs, and a computer with more memory" },
 	{ "GIF8", .decode = gif_decode },
 	{ "BM", .decode = bmp_decode },
 	{ "P1", .decode = pnm_decode },
@@ -95,12 +96,12 @@ char *picture_converter(struct bytes file, const struct picture *picture, const 
 	const struct format *kind = find_format(file);
 	const char *name;
 
-	if ((kind->decode && !picture->has_unread_frames) || !file.size)
+	if ((kind->decode && !picture->needs_converting) || !file.size)
 		return NULL;
 	name = strstr(kind->converter, "FILE");
-	return format("%.*s%s%s | lcdctl image -    # needs the package %s",
-		      (int)(name - kind->converter), kind->converter, quote_for_shell(path),
-		      name + strlen("FILE"), kind->package);
+	return format("%.*s%s%s%s    # needs the package %s", (int)(name - kind->converter),
+		      kind->converter, quote_for_shell(path), name + strlen("FILE"),
+		      strchr(name, '>') ? "" : " | lcdctl image -", kind->package);
 }
 
 bool picture_check_sides(unsigned int width, unsigned int height, struct refusal *refusal)
@@ -147,7 +148,7 @@ bool picture_decode(struct bytes file, uint8_t background, struct picture *pictu
 		return true;
 	}
 	picture_free(picture);
-	*picture = (struct picture){};
+	*picture = (struct picture){ .needs_converting = picture->needs_converting };
 	return false;
 }
 

@@ -8,6 +8,8 @@
 #define PICTURE_FORMATS		"PNG, JPEG, GIF, BMP, XBM, PBM, PGM or PPM"
 
 #define PICTURE_MAX_BYTES	(64 << 20)
+/* With its file. The other limits keep every picture below this, but for a progressive JPEG. */
+#define PICTURE_MAX_MEMORY_MIB	200
 #define PICTURE_MAX_SIDE	16384
 /* Each pixel takes a byte. JPEG files are reduced while they are read, so they may have more. */
 #define PICTURE_MAX_MEGAPIXELS	65
@@ -22,7 +24,7 @@
  * @orientation: how to turn it upright, from 1 to 8 as Exif numbers the ways
  * @background: the shade that shows through what is transparent
  * @block: if it is only black and white, the side of the squares that it is made of; else 0
- * @has_unread_frames: the file is an animation of a kind that we do not play
+ * @needs_converting: the file is an animation that we do not play, or needs too much memory
  * @animation: the state of a file that has more frames, or NULL
  */
 struct picture {
@@ -32,7 +34,7 @@ struct picture {
 	unsigned int orientation;
 	uint8_t background;
 	unsigned int block;
-	bool has_unread_frames;
+	bool needs_converting;
 	struct animation *animation;
 };
 
@@ -42,7 +44,7 @@ bool picture_decode(struct bytes file, uint8_t background, struct picture *pictu
 void picture_free(struct picture *picture);
 /*
  * For a @file that we do not read, or do not play, a shell command that converts
- * and shows it. Otherwise NULL.
+ * it, and if it can shows it. Otherwise NULL.
  */
 char *picture_converter(struct bytes file, const struct picture *picture, const char *path);
 

@@ -68,6 +68,8 @@ static bool read_picture(struct decoder *decoder, struct picture *picture,
 	png_set_read_fn(png, &decoder->unread, on_read);
 	/* libpng calls a file damaged if it is over its limit. Ours has a better message. */
 	png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
+	/* Compressed comments would all be unpacked, and can fill the memory. */
+	png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, (png_const_bytep)"zTXt\0iTXt", 2);
 	png_read_info(png, info);
 	if (!picture_allocate(picture, png_get_image_width(png, info),
 			      png_get_image_height(png, info), refusal))
@@ -103,7 +105,7 @@ static void read_extras(struct bytes file, struct picture *picture)
 		if (at <= file.size && !memcmp(chunk + 4, "eXIf", 4))
 			exif_read(data, size, picture);
 		else if (!memcmp(chunk + 4, "acTL", 4))
-			picture->has_unread_frames = png_get_uint_32(data) > 1;
+			picture->needs_converting = png_get_uint_32(data) > 1;
 	}
 }
 

@@ -428,6 +428,20 @@ static const char *converter(struct bytes file, const char *path)
 	return picture_converter(file, &picture, path);
 }
 
+TEST(a_progressive_jpeg_is_refused_if_it_needs_too_much_memory)
+{
+	const struct bytes jpeg = make_jpeg(JCS_RGB, 3, 1);
+	char *size = (char *)memmem(jpeg.data, jpeg.size, "\xff\xc2", 2) + 5;
+
+	/* 8192x8192, at three bytes for each pixel. */
+	memcpy(size, "\x20\0\x20\0", 4);
+	EXPECT_STREQ("this progressive JPEG needs over 200 MiB of memory", shades(jpeg, 0, 1, 1));
+	EXPECT_TRUE(starts_with(converter(jpeg, "a"), "jpegtran -copy all a > plain.jpg    #"));
+	/* 9248x6936, from a camera of 64 megapixels. */
+	memcpy(size, "\x1b\x18\x24\x20", 4);
+	EXPECT_EQ(NULL, converter(jpeg, "a"));
+}
+
 /* libpng skips a chunk that it does not need, so its checksum may be wrong. */
 static struct bytes with_chunk(struct bytes png, size_t at, struct bytes name_and_data)
 {
