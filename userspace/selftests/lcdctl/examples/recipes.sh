@@ -150,7 +150,11 @@ stop
 
 tap_is 'hello.py' "$(/examples/hello.py 2>&1 && cells)" '   I {000a1f1f0e040000} Python||'
 tap_is 'hello.c' "$(/examples/hello 2>&1 && cells)" 'Hello from C|16x2|'
+start clock
+sleep 2
 unbind lcd_16x2 sim_16x2
+wait $group
+tap_is 'clock: fails when its display goes' $? 1
 
 power sim_panel
 bind lcdbus-lc7981 panel
@@ -180,7 +184,8 @@ sleep 4
 echo '1.00 0.40 0.30 1/99 100' > /tmp/loadavg
 sleep 5
 tap_is 'status-page: the name, the new time, the disk and two loads' "$(dots 128)" "$page"
-stop
 unbind panel sim_panel
+wait $group
+tap_is 'status-page: fails when its display goes' $? 1
 
 tap_plan
