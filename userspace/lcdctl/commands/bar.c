@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl bar: a progress bar that moves a dot at a time. */
-#include <math.h>
-#include <stdlib.h>
+#include <string.h>
 #include <sys/param.h>
 
 #include "display/surface.h"
@@ -12,16 +11,11 @@
 
 static double read_fraction(const char *text)
 {
-	double value, total = 100;
-	char *end;
+	char *whole = format("%s", text);
+	const double value = parse_real("the value", strsep(&whole, "/")).value;
+	const double total = whole ? parse_real("the whole", whole).value : 100;
 
-	value = strtod(text, &end);
-	if (end > text && *end == '/' && end[1])
-		total = strtod(end + 1, &end);
-	else if (end > text && *end == '%')
-		end++;
-
-	if (end == text || *end || !isfinite(value) || !isfinite(total) || value < 0 || total < 0)
+	if (value < 0 || total < 0)
 		usage_error("the value must be 0 to 100, or a fraction such as 3/8, not '%s'",
 			    text);
 	/* A radio stream has no length, and a track can run a little past its end. */

@@ -14,6 +14,11 @@
 /* Three segments, and the gaps between them. */
 #define MIN_DOTS_HIGH	5
 
+static bool can_draw(const char *text)
+{
+	return !text[strspn(text, DIGIT_FIGURES DIGIT_SEPARATORS)];
+}
+
 static unsigned int units_of(char figure)
 {
 	return strchr(DIGIT_SEPARATORS, figure) ? 1 : DIGIT_CELLS;
@@ -72,12 +77,14 @@ static void check_room(const struct surface *surface, const char *text, unsigned
 static enum status run_big(void)
 {
 	struct place place = read_place();
-	const char *text = *operands(1, 1);
+	const char *text = clean_numbers(*operands(1, 1));
 	const struct display *display;
 	struct surface *surface;
 	unsigned int units = 0;
 
-	if (text[strspn(text, DIGIT_FIGURES DIGIT_SEPARATORS)])
+	if (!can_draw(text))
+		text = format("%s", parse_real("the value", text).plain);
+	if (!can_draw(text))
 		usage_error("'%s' may hold only digits, colons, points, minus signs and spaces",
 			    text);
 	for (const char *at = text; *at; at++)
@@ -100,8 +107,8 @@ const struct command big_command = {
 	.name = "big",
 	.summary = "Show large digits, as for a clock",
 	.operands = "DIGITS",
-	.help = "DIGITS may hold ':', '.', '-' and spaces. On a graphic display they fill the\n"
-		"area.\n\n"
+	.help = "DIGITS may hold ':', '.', '-' and spaces. Of any other word, the number is\n"
+		"shown. On a graphic display the digits fill the area.\n\n"
 		PLACE_HELP WIDTH_HELP HEIGHT_HELP("2; if graphic, to the bottom")
 		FONT_HELP FOR_HELP BEHIND_HELP
 		"\nExample:\n  lcdctl big \"$(date +%H:%M)\"\n",

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reading a command's arguments, in the same way for all commands. */
+#include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -113,6 +114,19 @@ unsigned int parse_number(const char *what, const char *text, unsigned int min,
 		usage_error("%s must be a number from %u to %u, not '%s'", what,
 			    min, max, text);
 	return number;
+}
+
+struct real parse_real(const char *what, const char *text)
+{
+	struct real real;
+	const char *fault = read_real(clean_numbers(text), &real);
+
+	if (fault || isnan(real.value))
+		usage_error("%s '%s' %s", what, text, fault ?: "has no number");
+	if (real.doubt == ',')
+		usage_error("%s '%s' could be %g or %g; write one of those", what, text, real.value,
+			    real.value * 1000);
+	return real;
 }
 
 unsigned int parse_milliseconds(const char *what, const char *text, bool may_be_zero)

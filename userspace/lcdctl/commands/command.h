@@ -5,7 +5,7 @@
 
 #include <getopt.h>
 
-#include "base/base.h"
+#include "text/number.h"
 
 /**
  * struct command - one of the tool's commands
@@ -59,6 +59,8 @@ char **operands(unsigned int at_least, unsigned int at_most);
 __printf(1, 2) _Noreturn void usage_error(const char *format, ...);
 unsigned int parse_number(const char *what, const char *text, unsigned int min,
 			  unsigned int max);
+/* For a number as read_real() takes it. One that is missing or ambiguous is an error. */
+struct real parse_real(const char *what, const char *text);
 /* @text gives seconds, which may have a fraction. Only 0 gives 0. */
 unsigned int parse_milliseconds(const char *what, const char *text, bool may_be_zero);
 /* Returns the index of @text among @choices, which end with NULL. */

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl graph: a stream of numbers as a graph that moves left. */
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
 #include <unistd.h>
@@ -9,13 +8,12 @@
 #include "display/surface.h"
 #include "place.h"
 #include "text/lines.h"
-
-#define BLANKS		" \t"
+#include "text/samples.h"
 
 /**
  * struct graph - the numbers that fit on a surface
  * @surface: where they are drawn
- * @field: which word of a line is the number, counted from 1
+ * @samples: the input
  * @min: the number at the bottom, or NAN for the lowest that is shown
  * @max: the number at the top, or NAN for the highest
  * @numbers: a ring of the newest ones
@@ -24,42 +22,27 @@
  */
 struct graph {
 	struct surface *surface;
-	unsigned int field;
+	struct samples samples;
 	double min;
 	double max;
-	double *numbers;
+	struct real *numbers;
 	unsigned int room;
 	uint64_t count;
 };
 
-/* NAN unless @text begins with a number, perhaps with a % sign, that ends the word. */
-static double to_real(const char *text)
-{
-	char *end;
-	const double number = strtod(text, &end);
-
-	if (end == text || !isfinite(number))
-		return NAN;
-	end += *end == '%';
-	return strchr(BLANKS, *end) ? number : NAN;
-}
-
 static void take_line(void *data, struct bytes line)
 {
-	const char *word = line.data ?: "";
 	struct graph *graph = data;
-	double number;
+	struct real sample;
 
-	for (unsigned int field = 1; field < graph->field; field++) {
-		word += strspn(word, BLANKS);
-		word += strcspn(word, BLANKS);
-	}
+	if (sample_read(&graph->samples, line, &sample))
+		graph->numbers[graph->count++ % graph->room] = sample;
+}
 
-	number = to_real(word);
-	if (isnan(number))
-		note_once("skipping lines that have no number as field %u", graph->field);
-	else
-		graph->numbers[graph->count++ % graph->room] = number;
+/* The newest has the @age 1. NAN is a gap. */
+static double number_at(const struct graph *graph, unsigned int age)
+{
+	return sample_value(&graph->samples, &graph->numbers[(graph->count - age) % graph->room]);
 }
 
 /* If nothing says where the bottom is, even the lowest number shows as one dot. */
@@ -69,6 +52,8 @@ static unsigned int height_of(const struct graph *graph, double number, double l
 	/* The difference of two halves cannot overflow. */
 	const double share = (number / 2 - low / 2) / (high / 2 - low / 2);
 
+	if (isnan(number))
+		return 0;
 	if (number >= graph->max)
 		return most;
 	if (number <= low)
@@ -82,14 +67,14 @@ static void draw(const struct graph *graph)
 	struct surface *surface = graph->surface;
 	double low = INFINITY, high = -INFINITY;
 
-	for (unsigned int i = 0; i < shown; i++) {
-		low = isnan(graph->min) ? MIN(low, graph->numbers[i]) : graph->min;
-		high = isnan(graph->max) ? MAX(high, graph->numbers[i]) : graph->max;
+	/* A comparison with a gap is false, so the gap is left out. */
+	for (unsigned int age = 1; age <= shown; age++) {
+		low = isnan(graph->min) ? MIN(number_at(graph, age), low) : graph->min;
+		high = isnan(graph->max) ? MAX(number_at(graph, age), high) : graph->max;
 	}
 	for (unsigned int age = 1; age <= shown; age++) {
-		const double number = graph->numbers[(graph->count - age) % graph->room];
 		const struct size column = {
-			surface->grain.width, height_of(graph, number, low, high)
+			surface->grain.width, height_of(graph, number_at(graph, age), low, high)
 		};
 
 		surface_box(surface, surface->size.width - age * column.width,
@@ -98,29 +83,32 @@ static void draw(const struct graph *graph)
 	surface_send(surface, surface->place.height);
 }
 
-static double parse_limit(const char *what)
+static char parse_separator(const char *text)
 {
-	const double limit = to_real(optarg);
-
-	if (isnan(limit) || strpbrk(optarg, BLANKS))
-		usage_error("%s must be a number, not '%s'", what, optarg);
-	return limit;
+	if (equal(text, "tab") || equal(text, "\\t"))
+		return '\t';
+	if (strlen(text) != 1)
+		usage_error("--separator must be one ASCII character, or tab, not '%s'", text);
+	return *text;
 }
 
-enum { OPTION_FIELD = LONG_ONLY, OPTION_MIN, OPTION_MAX };
+enum { OPTION_FIELD = LONG_ONLY, OPTION_SEPARATOR, OPTION_MIN, OPTION_MAX };
 
 static void read_options(struct graph *graph, struct place *place)
 {
 	for (int option; (option = next_option());) {
 		switch (option) {
 		case OPTION_FIELD:
-			graph->field = parse_number("--field", optarg, 1, LINE_MAX_BYTES);
+			graph->samples.field = parse_number("--field", optarg, 1, LINE_MAX_BYTES);
+			break;
+		case OPTION_SEPARATOR:
+			graph->samples.separator = parse_separator(optarg);
 			break;
 		case OPTION_MIN:
-			graph->min = parse_limit("--min");
+			graph->min = parse_real("--min", optarg).value;
 			break;
 		case OPTION_MAX:
-			graph->max = parse_limit("--max");
+			graph->max = parse_real("--max", optarg).value;
 			break;
 		default:
 			place_option(place, option);
@@ -133,7 +121,7 @@ static void read_options(struct graph *graph, struct place *place)
 
 static enum status run_graph(void)
 {
-	struct graph graph = { .field = 1, .min = NAN, .max = NAN };
+	struct graph graph = { .samples.field = 1, .min = NAN, .max = NAN };
 	struct lines input = { .fd = STDIN_FILENO, .take_line = take_line, .data = &graph };
 	struct place place = { .lasting = true };
 
@@ -149,8 +137,9 @@ static enum status run_graph(void)
 		if (graph.count > before)
 			draw(&graph);
 	}
-	if (!graph.count)
-		die(STATUS_FAILED, "the input had no number to draw");
+	if (!graph.samples.has_number)
+		die(STATUS_FAILED, "the input had no number to draw: field %u %s",
+		    graph.samples.field, graph.samples.fault ?: "is missing");
 	surface_close(graph.surface);
 	return STATUS_OK;
 }
@@ -160,7 +149,8 @@ const struct command graph_command = {
 	.summary = "Draw the numbers on standard input as a moving graph",
 	.help = "Each line gives one number. The newest is at the right.\n\n"
 		PLACE_HELP WIDTH_HELP HEIGHT_HELP("to the bottom") FONT_HELP BEHIND_HELP
-		"      --field N         which word of each line is the number (default 1)\n"
+		"      --field N         which word of each line has the number (default 1)\n"
+		"      --separator C     the character between the fields of CSV\n"
 		"      --min NUMBER      the bottom (default: the lowest number shown)\n"
 		"      --max NUMBER      the top (default: the highest)\n"
 		"\nExample:\n  vmstat 1 | lcdctl graph --field 13 --min 0 --max 100\n",
@@ -168,6 +158,7 @@ const struct command graph_command = {
 		DEVICE_OPTION, COLUMN_OPTION, ROW_OPTION, WIDTH_OPTION, HEIGHT_OPTION,
 		FONT_OPTION, SIZE_OPTION, BEHIND_OPTION,
 		{ "field", required_argument, NULL, OPTION_FIELD },
+		{ "separator", required_argument, NULL, OPTION_SEPARATOR },
 		{ "min", required_argument, NULL, OPTION_MIN },
 		{ "max", required_argument, NULL, OPTION_MAX },
 		{}

@@ -242,6 +242,7 @@ for dots in 1:10 2:18 3:1c 4:1e; do
 		bar -y 1 $((5 + ${dots%:*}))/80
 done
 shows 'a full bar' "|<ff>$(bar_of 1e)<ff><ff><ff>|" bar -y 1 -x 2 -w 3 100%
+shows 'a bar from a word' "|<ff>$(bar_of 1e)<ff><ff>|" bar -y 1 -x 2 -w 4 '[50,0%]'
 shows 'an empty bar' '||' bar -y 1 0
 shows 'a track that has run over' '|<ff><ff>|' bar -y 1 -w 2 201/200
 shows 'a stream with no length' '||' bar -y 1 0/0
@@ -250,13 +251,17 @@ half='{000000001f1f1f1f}' least='{000000000000001f}'
 reads 'a graph' "   <ff>$half| $half<ff><ff><ff>|" '0\n 4 \n8.0\r\n1e3\n12%' graph -w 5 --min 0 --max 16
 lcdctl clear
 reads '... scales itself to what is left' "$least<ff>||" '99\n-7\n-5\n' graph -w 2 -H 1
-printf 'r b\n- -\n9 0\nnan inf\n0 1\n' > /tmp/input
-tap_is '... and skips other lines' "$(outcome lcdctl graph -w 3 --field 2 < /tmp/input) $(cells)" \
-	"0 lcdctl: skipping lines that have no number as field 2   <ff>| $least<ff>|"
+printf 'r b\n9 0\nr b\n- -\nnan inf\n0 t=1,5\n' > /tmp/input
+tap_is '... leaves gaps, and skips other lines' \
+	"$(outcome lcdctl graph -w 3 --field 2 < /tmp/input) $(cells)" \
+	"0 lcdctl: skipping lines such as 'nan inf', whose field 2 has no number   <ff>|$least <ff>|"
+reads '... reads CSV' "  <ff>| $least<ff>|" 'a,b\n1,4\n2,9\n' graph -w 3 --separator , --field 2
 fails '... but needs a number' 1 'no number to draw' graph < /dev/null
 
 F='<ff>' U='{1f1f000000000000}' L='{0000000000001f1f}' B='{1f1f000000001f1f}'
 shows 'big digits' "  $F $B$B$F<a5>$F$U$F $F$L$F|  $F $F$L$L<a5>$F$L$F   $F|" big 12:04
+lcdctl clear && lcdctl big -- -4.5 && digits=$(cells) && lcdctl clear
+shows '... from a word' "$digits" big "temp=−4,5'C"
 fails 'too many big digits' 2 'needs 23 columns, and there are 16' big 12:34:56
 
 tap_is 'backlight off' "$(lamp backlight off)" 'off 0'

@@ -1,6 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Users' text: encodings, line ends, layout and refusals. */
 #include "text/layout.h"
+#include "text/lines.h"
+#include "text/samples.h"
+#include <fnmatch.h>
+#include <sys/mman.h>
+
 #include "kselftest_harness.h"
 #include "text/cell.h"
 
@@ -97,6 +102,89 @@ TEST(text_becomes_rows)
 
 		EXPECT_STREQ(texts[i].rows, rows)
 			TH_LOG("%s", texts[i].name);
+	}
+}
+
+struct table {
+	struct samples samples;
+	struct real *numbers;
+	size_t count;
+};
+
+static void take_line(void *data, struct bytes line)
+{
+	struct table *table = data;
+	struct real sample;
+
+	if (sample_read(&table->samples, line, &sample))
+		*push(table->numbers, table->count) = sample;
+}
+
+/* The warnings, and then the numbers. Each warning comes once, so this needs a new process. */
+static const char *numbers_of(struct bytes input, unsigned int field, char separator)
+{
+	struct table table = { .samples = { .field = field, .separator = separator } };
+	struct lines lines = { .fd = memfd_create("in", 0), .take_line = take_line, .data = &table };
+	const int output = memfd_create("out", 0);
+	struct bytes numbers = {};
+
+	pwrite(lines.fd, input.data, input.size, 0);
+	fflush(NULL);
+	if (!fork()) {
+		dup2(output, STDERR_FILENO);
+		while (!lines.ended)
+			lines_read(&lines);
+		for (struct real *each = table.numbers; table.count--; each++)
+			append_format(&numbers, "%.9g ", sample_value(&table.samples, each));
+		_exit(!write_all(output, numbers.data, numbers.size));
+	}
+	wait(NULL);
+	return read_input(format("/proc/self/fd/%d", output), 1000).data;
+}
+
+static const struct {
+	struct bytes input;
+	unsigned int field;
+	char separator;
+	const char *result;
+} tables[] = {
+	{ BYTES("64 bytes from 192.0.2.1: icmp_seq=1 ttl=57 time=11.2 ms\n"), 7, 0, "11.2 " },
+	{ BYTES("+44.8°C\ntemp=48.3'C\n\"7\"\n'8'\n€5\n.5\n-1e3\n2.5E-1\n0.52,"), 1, 0,
+	  "44.8 48.3 7 8 5 0.5 -1000 0.25 0.52 " },
+	{ BYTES("\033[1;31m−3.5\033[0m\nPM2.5=12\ncore-0:-4\n21\xb0"), 1, 0, "-3.5 12 -4 21 " },
+	{ BYTES("20,5\n21\n21,5\n0,125\n1234,567"), 1, 0, "20.5 21 21.5 0.125 1234.567 " },
+	{ BYTES("temp\n12.5\n\"1,234.5\"\n-3.25\n\"1,500\"\n"), 1, 0, "12.5 1234.5 -3.25 1500 " },
+	{ BYTES("1.500\n1,250\n1.234,5\n"), 1, 0, "1500 1.25 1234.5 " },
+	{ BYTES("1'234\n1\u202f234,5\n1.234.567\n"), 1, 0, "1234 1234.5 1234567 " },
+	{ BYTES("1.500\n2.250\n"), 1, 0, "1.5 2.25 " },
+	{ BYTES("800\n1,500\n"), 1, 0, "lcdctl: a number could be 1.5 or 1500; *\n800 1500 " },
+	{ BYTES("5\nnan\nNULL\nunknown\n\"unavailable\"\n-\n\"\"\nt=nan\n\n7"), 1, 0,
+	  "5 nan nan nan nan nan nan nan 7 " },
+	{ BYTES("\ufefft,level\r\n06:00,4\r\n,\r\n\"a,b\",\r\n06:20,\"1,234.5\""), 2, ',',
+	  "4 nan 1234.5 " },
+	{ BYTES("sep=;\nt;°C\n1; 20,5\n2;1 234,5\n"), 2, ';', "nan 20.5 1234.5 " },
+	{ BYTES("a\t\t3\n"), 3, '\t', "3 " },
+	{ BYTES("day,rain\n1,20\n"), 1, 0, "lcdctl: *; for CSV, give --separator ','\n" },
+	{ BYTES("06:00;20,5\n"), 2, 0, "lcdctl: *; for CSV, give --separator ';'\n" },
+	{ BYTES("1,2,3\n"), 1, 0, "lcdctl: *--separator ','\n" },
+	{ BYTES("Mon,4,5\n"), 1, 0, "lcdctl: *--separator ','\n" },
+	{ BYTES("1\n4,5,Mon\n"), 1, 0, "lcdctl: skipping *--separator ','\n1 " },
+	{ BYTES("cpu0\n1\ncpu0\n12:30\n2\nx\n"), 1, 0,
+	  "lcdctl: skipping lines such as '12:30', whose field 1 has more than one number\n1 2 " },
+	{ BYTES("a\nb\nc\nd\n"), 1, 0, "lcdctl: skipping lines such as 'd'*has no number\n" },
+	{ BYTES("1\n1e999\n"), 1, 0, "lcdctl: *too large a number\n1 " },
+	{ BYTES("900M\n1.1G\n"), 1, 0, "lcdctl: the unit changes at '1.1G'*\n900 1.1 " },
+	{ BYTES("1\n1\0002\0\n"), 1, 0, "lcdctl: *convert UTF-16 to UTF-8 first\n1 " },
+};
+
+TEST(tables_become_numbers)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(tables); i++) {
+		const char *result = numbers_of(tables[i].input, tables[i].field,
+						tables[i].separator);
+
+		EXPECT_EQ(0, fnmatch(tables[i].result, result, 0))
+			TH_LOG("%s gave %s", tables[i].input.data, result);
 	}
 }
 
