@@ -13,6 +13,7 @@ static enum status run_glyph(void)
 	struct place place = {};
 	struct refusal refusal;
 	struct unicode text;
+	struct bytes file;
 	unsigned int slot;
 	struct lcd lcd;
 	char **words;
@@ -30,7 +31,8 @@ static enum status run_glyph(void)
 	slot = parse_number("the slot", words[0], 0, TEXT_GLYPH_SLOTS - 1);
 	path = words[1] ?: "-";
 
-	text = decode_input(read_input(path, MAX_GLYPH_BYTES), encoding, input_name(path));
+	file = read_input(path, MAX_GLYPH_BYTES);
+	text = decode_input(file, encoding ?: glyph_encoding(file), input_name(path));
 	if (!parse_glyph(&text, rows, &refusal))
 		die(STATUS_FAILED, "%s: %s", input_name(path), refusal.reason);
 

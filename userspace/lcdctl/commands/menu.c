@@ -23,6 +23,7 @@ struct item {
 /**
  * struct menu - the list, and what is seen of it
  * @surface: the pop-up
+ * @encoding: that of the items, or NULL
  * @items: all items
  * @count: how many there are
  * @top: the one in the first row
@@ -31,6 +32,7 @@ struct item {
  */
 struct menu {
 	struct surface *surface;
+	const char *encoding;
 	struct item *items;
 	size_t count;
 	size_t top;
@@ -46,7 +48,7 @@ static void add_item(struct menu *menu, struct bytes name)
 		die(STATUS_FAILED, "a menu can have at most %d items", MAX_ITEMS);
 	item = push(menu->items, menu->count);
 	append(&item->name, name.data, name.size);
-	item->text = decode_line(item->name, NULL);
+	item->text = decode_input(item->name, menu->encoding, "an item");
 	for (size_t i = 0; i < item->text.length; i++)
 		if (item->text.chars[i] == '\n')
 			item->text.chars[i] = ' ';
@@ -153,6 +155,10 @@ static enum status run_menu(void)
 
 	for (int option; (option = next_option());) {
 		switch (option) {
+		case 'E':
+			menu.encoding = optarg;
+			lines_check_encoding(optarg);
+			break;
 		case 'i':
 			*push(inputs, input_count) = optarg;
 			break;
@@ -186,13 +192,13 @@ const struct command menu_command = {
 	.operands = "[ITEM]...",
 	.help = "Without an ITEM, each line of standard input is one. Up, down or a rotary\n"
 		"encoder move, and enter chooses. Left and escape end it with status 1.\n\n"
-		PLACE_HELP WIDTH_HELP HEIGHT_HELP("down to the bottom") FONT_HELP
+		PLACE_HELP WIDTH_HELP HEIGHT_HELP("down to the bottom") FONT_HELP ENCODING_HELP
 		"  -i, --input DEVICE    use only this /dev/input/event*; may be repeated\n"
 		"  -t, --timeout SECONDS  end with status 1 after that long without a key\n"
 		"\nExample:\n  choice=$(lcdctl menu Reboot 'Power off' Cancel)\n",
 	.options = (const struct option[]) {
 		DEVICE_OPTION, COLUMN_OPTION, ROW_OPTION, WIDTH_OPTION, HEIGHT_OPTION,
-		FONT_OPTION, SIZE_OPTION,
+		FONT_OPTION, SIZE_OPTION, ENCODING_OPTION,
 		{ "input", required_argument, NULL, 'i' },
 		{ "timeout", required_argument, NULL, 't' },
 		{}

@@ -98,30 +98,35 @@ static void send_with_escapes(struct lcd *lcd, struct unicode text)
 	free(text.chars);
 }
 
+static struct unicode newest_line(const struct lines *input, const struct print_options *options)
+{
+	return decode_input(input->newest, options->encoding, "a line");
+}
+
 /* The text is for the driver's parser, so this needs no surface. */
 static void print_with_escapes(const struct print_options *options, struct unicode text)
 {
-	struct lines input = { .fd = STDIN_FILENO, .encoding = options->encoding };
+	struct lines input = { .fd = STDIN_FILENO };
 	struct lcd lcd = lcd_open(options->place);
 
 	if (!options->follow)
 		send_with_escapes(&lcd, text);
 	while (options->follow && !input.ended)
 		if (lines_read(&input))
-			send_with_escapes(&lcd, decode_line(input.newest, input.encoding));
+			send_with_escapes(&lcd, newest_line(&input, options));
 	lcd_finish(&lcd);
 }
 
 static void follow(struct area *area, const struct print_options *options)
 {
-	struct lines input = { .fd = STDIN_FILENO, .encoding = options->encoding };
+	struct lines input = { .fd = STDIN_FILENO };
 
 	while (!input.ended) {
 		area_roll(area, options->passes, input.fd);
 		/* If the same line restarted the marquee, its end might never be seen. */
 		if (lines_read(&input) &&
 		    !(input.repeated && area_is_rolling(area, options->passes)))
-			area_show(area, decode_line(input.newest, input.encoding));
+			area_show(area, newest_line(&input, options));
 	}
 	area_roll(area, options->passes ?: area->rounds + 1, -1);
 }
@@ -199,7 +204,9 @@ static enum status run_print(void)
 	struct unicode text = {};
 
 	check_options(&options);
-	if (!options.follow)
+	if (options.follow)
+		lines_check_encoding(options.encoding);
+	else
 		text = read_text(options.encoding);
 	if (options.escapes) {
 		print_with_escapes(&options, text);

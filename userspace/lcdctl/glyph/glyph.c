@@ -5,6 +5,18 @@
 
 #include "glyph.h"
 
+const char *glyph_encoding(struct bytes file)
+{
+	bool is_utf8;
+
+	if (memmem(file.data, file.size, "\0\0\0", 3))
+		return "UTF-32";
+	if (memchr(file.data, '\0', file.size))
+		return !*file.data || *file.data == '\xfe' ? "UTF-16BE" : "UTF-16LE";
+	free(decode(file, NULL, &is_utf8).chars);
+	return is_utf8 ? "UTF-8" : "WINDOWS-1252";
+}
+
 /* Code has other characters only in its comments and strings. */
 static char *to_ascii(const struct unicode *text)
 {

@@ -6,6 +6,8 @@
 #include "text/cell.h"
 #include "text/decode.h"
 
+/* A glyph's file has so few kinds of character that its bytes tell how it was saved. */
+const char *glyph_encoding(struct bytes file);
 /* Takes either form. Bit 4 of each of @rows is its left dot. */
 bool parse_glyph(const struct unicode *text, uint8_t rows[CELL_HEIGHT], struct refusal *refusal);
 

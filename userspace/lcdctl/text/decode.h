@@ -7,33 +7,16 @@
 
 #define NO_BREAK_SPACE	0xa0
 
-/**
- * struct unicode - decoded text
- * @chars: code points, without a byte-order mark; every line end is '\n'
- * @length: how many there are
- * @guessed: whether the bytes were not UTF-8 and were taken as Windows-1252
- * @cut: whether a question mark stands for a character that was cut short
- */
+/* Code points, without a byte-order mark. Every line end is '\n'. */
 struct unicode {
 	uint32_t *chars;
 	size_t length;
-	bool guessed;
-	bool cut;
 };
 
-/* @encoding is an iconv name, or NULL to tell it from the bytes. */
-bool decode(struct bytes bytes, const char *encoding, struct unicode *text,
-	    struct refusal *refusal);
-/* The same, but it exits on failure and warns of a guess. */
-struct unicode decode_input(struct bytes bytes, const char *encoding,
-			    const char *source);
-/* Exits unless each line of the stream that begins with @start ends with a one-byte LF. */
-void check_line_encoding(struct bytes start, const char *encoding);
-/*
- * For a line of such a stream. It only warns of damage, so that the stream goes on.
- * Earlier lines help to tell a character that was cut from a letter of Latin-1.
- */
-struct unicode decode_line(struct bytes line, const char *encoding);
+/* @encoding is an iconv name, or NULL for UTF-8. What is not valid becomes a question mark. */
+struct unicode decode(struct bytes bytes, const char *encoding, bool *is_valid);
+/* The same, but it warns of that, once. */
+struct unicode decode_input(struct bytes bytes, const char *encoding, const char *source);
 void append_utf8(struct bytes *bytes, uint32_t character);
 bool is_control(uint32_t character);
 
@@ -46,6 +29,6 @@ struct character_name character_name(uint32_t character);
 
 #define ENCODING_OPTION	{ "encoding", required_argument, NULL, 'E' }
 #define ENCODING_HELP \
-	"  -E, --encoding NAME   the input's encoding, as 'iconv -l' names it\n"
+	"  -E, --encoding NAME   the input's encoding, if it is not UTF-8\n"
 
 #endif

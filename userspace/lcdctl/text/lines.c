@@ -50,6 +50,15 @@ static bool take_byte(struct lines *lines, char byte)
 	return !after_return;
 }
 
+void lines_check_encoding(const char *encoding)
+{
+	bool is_valid;
+
+	if (*decode((struct bytes){ "\n", 1 }, encoding, &is_valid).chars != '\n')
+		die(STATUS_FAILED, "cannot read %s line by line; convert it to UTF-8 first",
+		    encoding);
+}
+
 bool lines_read(struct lines *lines)
 {
 	char data[READ_BYTES];
@@ -58,9 +67,6 @@ bool lines_read(struct lines *lines)
 
 	if (size < 0)
 		die(STATUS_FAILED, "cannot read the input: %m");
-	if (!lines->started)
-		check_line_encoding((struct bytes){ data, size }, lines->encoding);
-	lines->started = true;
 	lines->repeated = true;
 	lines->ended = !size;
 

@@ -9,9 +9,8 @@
 #define LINE_MAX_BYTES	4096
 
 /**
- * struct lines - a stream. Set the first four members, and leave the rest zero
+ * struct lines - a stream. Set the first three members, and leave the rest zero
  * @fd: its file
- * @encoding: its iconv name, or NULL
  * @take_line: if not NULL, gets each line, less a byte order mark. An empty one may
  *	have no data
  * @data: for @take_line
@@ -19,22 +18,21 @@
  * @repeated: whether the last lines_read() left @newest as it was
  * @ended: whether the file has ended
  * @unfinished: the start of the next line
- * @started: whether anything has been read
  * @after_return: whether the last byte was a CR
  */
 struct lines {
 	int fd;
-	const char *encoding;
 	void (*take_line)(void *data, struct bytes line);
 	void *data;
 	struct bytes newest;
 	bool repeated;
 	bool ended;
 	struct bytes unfinished;
-	bool started;
 	bool after_return;
 };
 
+/* Exits unless a line in @encoding ends with a one-byte LF. */
+void lines_check_encoding(const char *encoding);
 /* Waits for input, and returns whether it has completed a line. Exits on failure. */
 bool lines_read(struct lines *lines);
 

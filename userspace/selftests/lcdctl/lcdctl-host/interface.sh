@@ -96,5 +96,6 @@ tap_ok 'a pop-up with no time' fails 2 "seconds, not '0'" print --for 0 a
 tap_ok 'a pop-up behind' fails 2 'either --for or --behind' print --for 1 --behind a
 tap_ok 'a graph upside down' fails 2 '--min must be less' graph --min 1 --max -1
 tap_ok 'an endless picture' fails 1 'over the limit of 65536 KiB' image /dev/zero
+tap_ok 'an unknown encoding' fails 1 'no encoding is called nope' print -E nope a
 tap_ok 'a full disk' output_is_checked
 tap_plan

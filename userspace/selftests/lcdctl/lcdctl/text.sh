@@ -77,11 +77,11 @@ tap_is 'closed standard input is an error' "$(lcdctl print 2>&1 <&-)" \
 
 clean='21<df>C|<ef>l|'
 reads 'UTF-8' "$clean" '21°C\nöl\n' print
-reads 'UTF-16 with CR LF' "$clean" '\xff\xfe2\x001\x00\xb0\x00C\x00\r\x00\n\x00\xf6\x00l\x00' print
+reads 'UTF-16 with CR LF' "$clean" '\xff\xfe2\x001\x00\xb0\x00C\x00\r\x00\n\x00\xf6\x00l\x00' \
+	print -E UTF-16
 reads 'named Latin-1 with CR' "$clean" '21\xb0C\r\xf6l\r' print --encoding latin1
-printf '\223\366l\224' | lcdctl print 2> /tmp/warning
-tap_is 'Windows-1252, with a warning' "$(cells) $(grep -c Windows-1252 /tmp/warning)" '"<ef>l"|| 1'
-fails 'damaged UTF-8' 1 'line 1: byte 0xB0 is not valid UTF-8' print "$(printf '°\260')"
+fails 'what is not UTF-8' 0 'not valid UTF-8*--encoding' print "$(printf '°\260 Vi\341')"
+tap_is '... is not guessed' "$(cells)" '<df>? Vi?||'
 
 echo raw > $DEVICES/auxdisplay/encoding
 echo 1 | tee $DEVICES/auxdisplay/wrap > $DEVICES/auxdisplay/scroll
@@ -184,8 +184,8 @@ printf '°\302\nabcdefghijklmnopq' >&3
 exec 3>&-
 sends '... a last line, whose marquee goes on' 'cdefghijklmnopq|below|' '' 2.5 3> /dev/null
 wait $!
-tap_is '... for one round; it warned once' "$? $(cells) $(cat /tmp/warnings)" \
-	'0 abcdefghijklmnop|below| lcdctl: a line has bytes that are not valid UTF-8; they show as ?'
+tap_is '... for one round; it warned once' "$? $(cells) $(cut -d , -f 1 /tmp/warnings)" \
+	'0 abcdefghijklmnop|below| lcdctl: a line has bytes that are not valid UTF-8'
 follow --column 8 --wrap
 sends 'follow wraps' 'abcdefghone two|below   three|' 'one two three\n'
 sends '... and blanks the rows that it used' 'abcdefghfour|below|' 'four\n'
@@ -198,8 +198,7 @@ sends '... for its whole time' '55||' '55\n' 0.7
 sends '... and no longer' 'below||' '' 0.5
 exec 3>&-
 wait $!
-printf '\377\376a\0\n\0' > /tmp/input
-fails 'follow refuses UTF-16' 1 'cannot read UTF-16LE line by line' print --follow < /tmp/input
+fails 'follow refuses UTF-16' 1 'cannot read UTF-16LE line by line' print --follow -E UTF-16LE
 
 heart='.....\n.#.#.\n#####\n#####\n.###.\n..#..\n'
 # The next writer begins at the top left, and not past the padding.

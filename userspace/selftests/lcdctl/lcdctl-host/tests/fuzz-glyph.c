@@ -28,15 +28,15 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	uint8_t rows[CELL_HEIGHT];
 	struct bytes file = {};
 	struct unicode art;
+	bool is_valid;
 
 	append(&file, data, size);
-	if (decode(file, NULL, &art, &refusal)) {
-		if (parse_glyph(&art, rows, &refusal))
-			check_dots(&art, rows);
-		else
-			assert(*refusal.reason);
-		free(art.chars);
-	}
+	art = decode(file, glyph_encoding(file), &is_valid);
+	if (parse_glyph(&art, rows, &refusal))
+		check_dots(&art, rows);
+	else
+		assert(*refusal.reason);
+	free(art.chars);
 	free(file.data);
 	return 0;
 }

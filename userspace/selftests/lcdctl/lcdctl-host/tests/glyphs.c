@@ -151,4 +151,25 @@ TEST(bad_code)
 	});
 }
 
+#define BYTES(literal)	{ (literal), sizeof(literal) - 1 }
+
+TEST(files_open_however_they_were_saved)
+{
+	static const struct bytes files[] = {
+		BYTES("··X··"), BYTES("\xb7\xb7X\xb7\xb7\r\n"),
+		BYTES("\xff\xfe\xb7\0\xb7\0X\0\xb7\0\xb7\0"), BYTES(".\0.\0X\0.\0.\0"),
+		BYTES("\xfe\xff\0.\0.\0X\0.\0."), BYTES("\0.\0.\0X\0.\0."),
+		BYTES("\xff\xfe\0\0 \0\0\0 \0\0\0X\0\0\0"),
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(files); i++) {
+		const struct unicode text = decode_input(files[i], glyph_encoding(files[i]), "");
+		uint8_t rows[CELL_HEIGHT];
+		struct refusal refusal;
+
+		EXPECT_TRUE(parse_glyph(&text, rows, &refusal) && rows[0] == 0x04)
+			TH_LOG("file %zu", i);
+	}
+}
+
 TEST_HARNESS_MAIN

@@ -19,17 +19,15 @@ static void append_span(struct bytes *out, struct span span)
 	append_utf8(out, '|');
 }
 
-/* The rows, each followed by a bar; or the reason for a refusal. */
+/* The rows, each followed by a bar. */
 static const char *rows_of(struct bytes bytes, const char *encoding, size_t wrap_at)
 {
-	struct refusal refusal;
 	struct bytes out = {};
-	struct unicode text;
 	struct rows rows;
+	bool is_valid;
+	struct unicode text = decode(bytes, encoding, &is_valid);
 
-	if (!decode(bytes, encoding, &text, &refusal))
-		return format("%s", refusal.reason);
-	append_format(&out, "%s", text.guessed ? "guessed " : "");
+	append_format(&out, "%s", is_valid ? "" : "invalid ");
 	drop_sequences(&text);
 	make_literal(&text);
 	separate_voicing_marks(&text, TEXT_ROM_A00);
@@ -52,31 +50,20 @@ static const struct {
 	{ "CR", BYTES("21°C\r€5\r"), NULL, 0, CLEAN },
 	{ "CR CR LF", BYTES("21°C\r\r\n€5\r\r\n"), NULL, 0, CLEAN },
 	{ "Unicode line ends", BYTES("21°C\u2028€5\xc2\x85"), NULL, 0, CLEAN },
-	{ "UTF-16LE", BYTES("\377\3762\0001\0\260\0C\0\r\0\n\0\254 5\0"), NULL, 0, CLEAN },
-	{ "UTF-16BE", BYTES("\376\377\0002\0001\0\260\0C\0\n \254\0005"), NULL, 0, CLEAN },
-	{ "unmarked UTF-16LE", BYTES("2\0001\0\260\0C\0\n\0\254 5\0"), NULL, 0, CLEAN },
-	{ "unmarked UTF-16BE", BYTES("\0002\0001\0\260\0C\0\n \254\0005"), NULL, 0, CLEAN },
-	{ "UTF-32", BYTES("\377\376\0\0\260\0\0\0"), NULL, 0, "°|" },
-	{ "Windows-1252", BYTES("21\260C\r\n\2005\r\n"), NULL, 0, "guessed " CLEAN },
-	{ "Latin-1", BYTES("caf\351"), NULL, 0, "guessed café|" },
-	{ "a named code page", BYTES("21\370C"), "CP437", 0, "21°C|" },
-	{ "damaged UTF-8", BYTES("°\n\260"), NULL, 0,
-	  "line 2: byte 0xB0 is not valid UTF-8; name the encoding with --encoding" },
-	{ "cut after a first byte", BYTES("Radio K\xc3"), NULL, 0, "Radio K?|" },
-	{ "... and a newline", BYTES("Radio K\xe6\nRadio \xf0\r\n"), NULL, 0, "Radio K?|Radio ?|" },
-	{ "... after more of them", BYTES("Vi\xe1\xbb\n\xf0\x9f\x8e"), NULL, 0, "Vi?|?|" },
-	{ "... after a whole character", BYTES("Köln caf\xe9"), NULL, 0, "Köln caf?|" },
-	{ "... with more text behind", BYTES("Radio K\xc3... 1"), NULL, 0, "Radio K?... 1|" },
-	{ "... in named UTF-8", BYTES("caf\xe9"), "utf8", 0, "caf?|" },
-	{ "cut before a last byte", BYTES("\xb6ln 5°"), NULL, 0, "?ln 5°|" },
-	{ "Latin-1 that only looks cut", BYTES("CAF\311\nFu\337\np\345"), NULL, 0,
-	  "guessed CAFÉ|Fuß|på|" },
-	{ "... inside a line", BYTES("\260C \340 5 \327 3"), NULL, 0, "guessed °C à 5 × 3|" },
+	{ "UTF-16LE", BYTES("\377\3762\0001\0\260\0C\0\r\0\n\0\254 5\0"), "UTF-16", 0, CLEAN },
+	{ "UTF-16BE", BYTES("\376\377\0002\0001\0\260\0C\0\n \254\0005"), "UTF-16", 0, CLEAN },
+	{ "UTF-32", BYTES("\377\376\0\0\260\0\0\0"), "UTF-32", 0, "°|" },
+	{ "Windows-1252", BYTES("21\260C\r\n\2005\r\n"), "WINDOWS-1252", 0, CLEAN },
+	{ "a code page", BYTES("21\370C"), "CP437", 0, "21°C|" },
+	{ "Latin-1 is not guessed", BYTES("caf\351 \260C"), NULL, 0, "invalid caf? ?C|" },
+	{ "nor is UTF-16", BYTES("\377\376a\0"), NULL, 0, "invalid ??a?|" },
+	{ "cut after a first byte", BYTES("Vi\xe1"), NULL, 0, "invalid Vi?|" },
+	{ "... and a newline", BYTES("K\xe6\nRadio \xf0\r\n"), NULL, 0, "invalid K?|Radio ?|" },
+	{ "... after more of them", BYTES("Köln \xf0\x9f\x8e"), NULL, 0, "invalid Köln ?|" },
+	{ "... with more text behind", BYTES("K\xc3... 1"), NULL, 0, "invalid K?... 1|" },
+	{ "cut before a last byte", BYTES("\xb6ln 5°"), NULL, 0, "invalid ?ln 5°|" },
 	{ "encoded twice", BYTES("Ã\xc2\x85sa - Sommar\n"), NULL, 0, "Ã?sa - Sommar|" },
-	{ "UTF-16 cut short", BYTES("\377\376a\0b"), NULL, 0,
-	  "line 1: byte 0x62 is not valid UTF-16LE; name the encoding with --encoding" },
-	{ "no such encoding", BYTES("a"), "nope", 0,
-	  "no encoding is called nope; 'iconv -l' lists them" },
+	{ "UTF-16 cut short", BYTES("\377\376a\0b"), "UTF-16", 0, "invalid a?|" },
 	{ "controls", BYTES("\033[2J\b\f\0\177\ta\xc2\x9b"), NULL, 0, "???? a?|" },
 	{ "colours", BYTES("\033[32mOK\033[0m \033[38;2;1;2;3mé\033[m\033[K"), NULL, 4, "OK é|" },
 	{ "colours from tput", BYTES("\033[1ma\033(B\033[mb\033[m\017c"), NULL, 0, "abc|" },
