@@ -1,11 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 #
-# Completion for lcdctl. Commands, options and modules come from its --help.
+# Completion for lcdctl. Commands, options, modules and parameters come from its --help.
 
 _lcdctl_words()
 {
-	local program=$1 previous=$2 commands command='' word modules
+	local program=$1 previous=$2 commands command='' word help modules
 
 	commands=$("$program" --help | awk '/^  [a-z]+  / { printf " %s ", $1 }')
 	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
@@ -41,13 +41,12 @@ _lcdctl_words()
 	console)
 		echo on off auto ;;
 	setup|wiring)
-		modules=$("$program" setup --help | sed -n 's/^[A-Z][a-z]* modules://p' | xargs)
-		modules+=' hd44780-i2c st7920-spi'
+		help=$("$program" setup --help)
+		modules=$(sed -En 's/^(.* modules|On I2C or SPI)://p' <<< "$help" | xargs)
 		for word in "${COMP_WORDS[@]:2:COMP_CWORD-2}"; do
 			[[ " $modules " != *" $word "* ]] || {
-				echo pin_{d{0..7},rs,rw,en,en2,bl,cs,cs{1..3},rst}= \
-					{,display_}{width,height}= addr= chip= node= contrast= \
-					bl_{chip,idle_ms}= cs_{low,encoded} spi
+				sed -n 's/^    \([a-z]\)/\1/p' <<< "$help"
+				echo gpio i2c spi
 				return
 			}
 		done

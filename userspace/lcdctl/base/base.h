@@ -28,6 +28,12 @@ struct refusal {
 	char reason[256];
 };
 
+/* Something that is wrong, and what to do about it. */
+struct advice {
+	const char *problem;
+	const char *cure;
+};
+
 /* @data has a NUL after its @size bytes. */
 struct bytes {
 	char *data;
@@ -44,7 +50,7 @@ __printf(1, 2) void note(const char *format, ...);
 		note(__VA_ARGS__);	\
 	noted = true;			\
 } while (0)
-/* Always returns false. */
+/* Always returns false. @refusal is NULL if nobody wants the reason. */
 __printf(2, 3) bool refuse(struct refusal *refusal, const char *format, ...);
 
 /* These exit when memory runs out. */

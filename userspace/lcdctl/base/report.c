@@ -37,7 +37,8 @@ bool refuse(struct refusal *refusal, const char *format, ...)
 	va_list arguments;
 
 	va_start(arguments, format);
-	vsnprintf(refusal->reason, sizeof(refusal->reason), format, arguments);
+	if (refusal)
+		vsnprintf(refusal->reason, sizeof(refusal->reason), format, arguments);
 	va_end(arguments);
 	return false;
 }

@@ -106,20 +106,6 @@ static void report_log(void)
 		printf("Kernel log: %s\n", strchr(lines[i], '>') + 1);
 }
 
-/* What to check on each controller, and on each I2C chip, that is not true of all. */
-static const char *const controller_traps[CONTROLLERS] = {
-	[CONTROLLER_LC7981] = "V0 needs a negative voltage. An RG128128B's supply is on 15 and 16.",
-	[CONTROLLER_ST7920] = "PSB must be high, or low for serial mode, where R/W is the data.\n"
-			      "     On 5 V, its inputs need 3.5 V, which is more than a Pi gives.",
-	[CONTROLLER_KS0108] = "V0 needs a negative voltage, and /RST 3.5 V. Some need cs_low.",
-};
-
-static const char *const chip_traps[CHIPS] = {
-	[AIP31068] = "An ST7032 has the same address, and stays blank without chip=st7032.",
-	[MCP23017] = "A plate with a backlight of one colour needs bl_mono.",
-	[ST7032] = "An ST7032 has no potentiometer: use 'lcdctl contrast', and on 5 V booster=off.",
-};
-
 static void advise(const struct display *displays)
 {
 	puts("\nThe software is in order. The driver cannot see the screen, so if that is blank:\n"
@@ -130,9 +116,7 @@ static void advise(const struct display *displays)
 
 	for (const struct display *display = displays; display->path; display++) {
 		const struct chip *chip = node_backpack(display->node).chip;
-		const char *driver = link_name(display->sysfs, "driver");
-		const char *trap = chip ? chip_traps[chip->id] :
-				   controller_traps[controller_of_driver(driver)->id];
+		const char *trap = chip ? chip->if_blank : display->controller->if_blank;
 
 		if (trap)
 			printf("  %s:\n     %s\n", display->path, trap);

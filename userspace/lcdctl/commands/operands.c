@@ -1,27 +1,46 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The operands of setup and wiring, which describe a display. */
 #include <limits.h>
+#include <string.h>
 
 #include "command.h"
 #include "operands.h"
 
+#define NAMES_IN_A_ROW	6
+
 /* completion.bash reads the names from here. */
 static const char *modules_help(void)
 {
-	const unsigned int all = (1 << CONTROLLERS) - 1, text = 1 << CONTROLLER_HD44780;
+	struct bytes character = {}, graphic = {}, plain = {}, wired = {};
 
-	return format("Character modules:%s\nGraphic modules:%s", module_names(text),
-		      module_names(all & ~text));
+	for_each_controller() {
+		append_format(controller->kind == CHARACTER ? &character : &graphic, "%s",
+			      module_names(controller));
+		append_format(&plain, " %s", controller->name);
+	}
+	for_each_overlay()
+		if (overlay->bus != BUS_GPIO)
+			append_format(&wired, " %s", overlay->name + strlen("lcdbus-"));
+	return format("Character modules:%s\nGraphic modules:%s\nOn I2C or SPI:%s\n"
+		      "For any display with that controller:%s",
+		      character.data, graphic.data, wired.data, plain.data);
 }
 
+/* The same goes for these, from the lines that are indented by four. */
 const char *description_help(void)
 {
-	return format("%s\n"
-		      "hd44780, lc7981, st7920 and ks0108 stand for any display with that controller;\n"
-		      "hd44780-i2c is one on I2C, and st7920-spi one on SPI.\n"
-		      "Parameters, such as pin_rs, pin_en and addr, are on the manual's overlays\n"
-		      "page (installed as README.overlays). Pins are GPIO (BCM) numbers.\n\n",
-		      modules_help());
+	struct settings listed = {};
+	struct bytes text = {};
+
+	for_each_overlay()
+		for_each_parameter(overlay)
+			settings_set(&listed, parameter->name,
+				     parameter->type == TYPE_FLAG ? "" : "=");
+	for (size_t i = 0; i < listed.count; i++)
+		append_format(&text, "%s%s%s", i % NAMES_IN_A_ROW ? " " : "\n    ",
+			      listed.each[i].name, listed.each[i].value);
+	return format("%s\nThe manual's overlays page (installed as README.overlays) explains the\n"
+		      "parameters. Pins are GPIO (BCM) numbers.%s\n\n", modules_help(), text.data);
 }
 
 void read_description(struct request *request)

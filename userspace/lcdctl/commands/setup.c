@@ -35,7 +35,7 @@ static void check_hardware(const struct request *request, const struct entry *en
 
 	if (!access(node, F_OK) && !node_compatible(node))
 		die(STATUS_FAILED, "this board has a node called %s; give node another name", name);
-	if (setting_is_on(settings_find(&request->settings, "busy_flag")) &&
+	if (settings_flag(&request->settings, "busy_flag") &&
 	    !is_backpack(entry->overlay))
 		note("with busy_flag, a 5 V module wired straight to a Pi DESTROYS its pins");
 	if (filters_exclude(entry->line->filters, board_filters()))
@@ -58,9 +58,7 @@ static bool is_requested(const struct request *request, const char *name)
 static void warn_of_overrides(const struct request *request, const struct entry *entry)
 {
 	for (const struct line *line = entry->line; line < entry->end; line++) {
-		for (size_t i = 0; i < line->settings.count; i++) {
-			const struct setting *setting = &line->settings.each[i];
-
+		for_each_setting(&line->settings) {
 			if (!entry_receives(entry, line, setting) ||
 			    (entry_owns(entry, line, setting) && line->path == entry->line->path) ||
 			    !is_requested(request, setting->name))
@@ -155,13 +153,13 @@ static void advise(const struct boot *boot, const struct request *request, const
 	warn_of_overrides(request, entry);
 	if (settings_find(&request->unset, BOOT_MESSAGE))
 		note("the kernel's version will be shown; for no text, give boot_message=' '");
-	if (request->only_size && entry->overlay->controller->id == CONTROLLER_LC7981)
-		note("this is for an LC7981; most 128x64 displays need st7920 or ks0108 instead");
+	if (request->only_size && entry->overlay->controller->if_guessed)
+		note("%s", entry->overlay->controller->if_guessed);
 	if (edit->converts && !settings_find(&entry->settings, "encoding"))
 		note("text will now be read as UTF-8, where two of the display's own codes side\n"
 		     "by side, such as DF A5, can be one character. If a program sends such codes,\n"
 		     "add encoding=raw");
-	for (const struct warning *each = conflicts_warn(boot, entry, board); each->problem; each++)
+	for (const struct advice *each = conflicts_warn(boot, entry, board); each->problem; each++)
 		note("warning: %s; %s", each->problem, each->cure);
 }
 

@@ -133,12 +133,11 @@ static enum status test(struct port *port)
 static void claim(struct port *port, struct gpiod_chip *chip)
 {
 	const struct plan *plan = &port->plan;
-	struct refusal ignored;
 
 	/* Someone who uses the default pins may not know that a backpack needs addr. */
 	if (!chip && !plan->chip && plan->module->controller->kind == CHARACTER &&
 	    !settings_find(&port->settings, signals[ENABLE].parameter))
-		search_and_suggest(format("lcdctl wiring %s", plan->module->name), &ignored);
+		search_and_suggest(format("lcdctl wiring %s", plan->module->name), NULL);
 
 	if (!chip)
 		chip = plan->chip ? find_expander(port) : find_chip(NULL);

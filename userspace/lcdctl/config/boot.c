@@ -21,11 +21,6 @@ const char *boot_default_config(void)
 	return NULL;
 }
 
-const char *board_model(void)
-{
-	return read_attribute(DEVICETREE, "model");
-}
-
 const char *board_filters(void)
 {
 	return filters_of_board(board_model(), read_attribute(DEVICETREE, "serial-number"));
@@ -68,7 +63,7 @@ static bool join_file(struct boot *boot, struct boot_file *file, struct refusal 
 
 	file->open = true;
 	for (size_t i = 0; joined && i < file->config.count; i++) {
-		char *filters = whole->count ? whole->lines[whole->count - 1].filters : "";
+		const char *filters = whole->count ? whole->lines[whole->count - 1].filters : "";
 		struct line *line = push(whole->lines, whole->count);
 		struct boot_file *included;
 
@@ -116,11 +111,10 @@ static bool start_from(struct boot *boot, const char *path, struct refusal *refu
 /* Whether the firmware comes to the named file if it starts from @path. */
 static bool is_reached_from(struct boot *boot, const char *path)
 {
-	struct refusal ignored;
 	struct stat file;
 
 	if (!path || stat(path, &file) || !S_ISREG(file.st_mode) ||
-	    !start_from(boot, path, &ignored))
+	    !start_from(boot, path, NULL))
 		return false;
 	for (size_t i = 0; i < boot->whole.count; i++) {
 		const struct line *line = &boot->whole.lines[i];

@@ -53,8 +53,6 @@ const char *boot_overlay_path(const struct boot *boot, const char *board, const 
 const char *boot_quote(const struct line *line);
 /* NULL, unless the named file says that it is generated. */
 const char *boot_file_to_edit_instead(const struct boot *boot);
-/* The model that the device tree gives, or NULL. */
-const char *board_model(void);
 /* The filters that describe this board, or NULL if it is no Raspberry Pi. */
 const char *board_filters(void);
 

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The syntax of a Raspberry Pi's config.txt. */
-#include <stdlib.h>
 #include <string.h>
 
 #include "config.h"
@@ -8,78 +7,6 @@
 #define BLANKS		" \t\r\n"
 /* In bytes. Each line has a copy. */
 #define MAX_FILTERS_LENGTH	512
-
-const struct setting *settings_find(const struct settings *settings,
-				    const char *name)
-{
-	for (size_t i = settings->count; i--;)
-		if (equal(settings->each[i].name, name))
-			return &settings->each[i];
-	return NULL;
-}
-
-const char *settings_text(const struct settings *settings, const char *name)
-{
-	const struct setting *setting = settings_find(settings, name);
-
-	return setting ? setting->value : NULL;
-}
-
-unsigned int settings_number(const struct settings *settings, const char *name,
-			     unsigned int fallback)
-{
-	unsigned int number;
-
-	return to_number(settings_text(settings, name) ?: "", &number) ? number : fallback;
-}
-
-void settings_set(struct settings *settings, const char *name, const char *value)
-{
-	struct setting *setting = (struct setting *)settings_find(settings, name);
-	char *copy = value ? format("%s", value) : NULL;
-
-	if (!setting) {
-		setting = push(settings->each, settings->count);
-		setting->name = format("%s", name);
-	}
-	free(setting->value);
-	setting->value = copy;
-}
-
-void settings_remove(struct settings *settings, const char *name)
-{
-	size_t kept = 0;
-
-	for (size_t i = 0; i < settings->count; i++) {
-		if (!equal(settings->each[i].name, name)) {
-			settings->each[kept++] = settings->each[i];
-			continue;
-		}
-		free(settings->each[i].name);
-		free(settings->each[i].value);
-	}
-	settings->count = kept;
-}
-
-void settings_free(struct settings *settings)
-{
-	for (size_t i = 0; i < settings->count; i++) {
-		free(settings->each[i].name);
-		free(settings->each[i].value);
-	}
-	free(settings->each);
-	*settings = (struct settings){};
-}
-
-bool setting_is_on(const struct setting *setting)
-{
-	static const char *const off[] = { "0", "off", "no", "n", "false", "disabled" };
-
-	for (size_t i = 0; setting && setting->value && i < ARRAY_SIZE(off); i++)
-		if (!strcasecmp(setting->value, off[i]))
-			return false;
-	return setting;
-}
 
 static char *trimmed(const char *start, const char *end)
 {
@@ -165,8 +92,7 @@ static bool parse_line(struct config *config, const char *raw, size_t size,
 	line->raw_size = size;
 	line->text = trimmed(raw, raw + size);
 	classify(line);
-	line->filters = line->kind == LINE_FILTER ? filters_after(filters, line->name) :
-						    format("%s", filters);
+	line->filters = line->kind == LINE_FILTER ? filters_after(filters, line->name) : filters;
 	line->number = config->count;
 	line->place = format("line %zu", line->number);
 
@@ -178,8 +104,7 @@ static bool parse_line(struct config *config, const char *raw, size_t size,
 	return true;
 }
 
-bool config_parse(struct bytes file, struct config *config,
-		  struct refusal *refusal)
+bool config_parse(struct bytes file, struct config *config, struct refusal *refusal)
 {
 	const char *end = file.data + file.size;
 	const bool crlf = file.data[strcspn(file.data, "\r\n")] == '\r';
@@ -195,22 +120,8 @@ bool config_parse(struct bytes file, struct config *config,
 	for (const char *at = file.data + strlen(config->mark), *next; at < end; at = next) {
 		next = strchrnul(at, '\n');
 		next += next < end;
-		if (!parse_line(config, at, next - at, refusal)) {
-			config_free(config);
+		if (!parse_line(config, at, next - at, refusal))
 			return false;
-		}
 	}
 	return true;
-}
-
-void config_free(struct config *config)
-{
-	for (size_t i = 0; i < config->count; i++) {
-		free(config->lines[i].text);
-		free(config->lines[i].name);
-		free(config->lines[i].filters);
-		free(config->lines[i].place);
-		settings_free(&config->lines[i].settings);
-	}
-	free(config->lines);
 }

@@ -4,6 +4,7 @@
 #define LCDCTL_CONFIG_H
 
 #include "filter.h"
+#include "hardware/parameter.h"
 
 /* The firmware ignores the rest of a line that is longer. */
 #define CONFIG_LINE_LIMIT	98
@@ -16,23 +17,6 @@ enum line_kind {
 	LINE_INCLUDE,
 	LINE_OVERLAY,
 	LINE_PARAMETERS,
-};
-
-/**
- * struct setting - an overlay parameter
- * @name: its name
- * @value: what follows the equals sign, or NULL
- * @cut: whether any of it lies beyond CONFIG_LINE_LIMIT
- */
-struct setting {
-	char *name;
-	char *value;
-	bool cut;
-};
-
-struct settings {
-	struct setting *each;
-	size_t count;
 };
 
 /**
@@ -57,7 +41,7 @@ struct line {
 	char *name;
 	struct settings settings;
 	const char *remark;
-	char *filters;
+	const char *filters;
 	size_t number;
 	char *place;
 	const char *path;
@@ -77,21 +61,6 @@ struct config {
 	const char *line_end;
 };
 
-bool config_parse(struct bytes file, struct config *config,
-		  struct refusal *refusal);
-void config_free(struct config *config);
-
-/* As in the firmware, the last of several settings counts. */
-const struct setting *settings_find(const struct settings *settings,
-				    const char *name);
-/* NULL if the setting is missing or has no value. */
-const char *settings_text(const struct settings *settings, const char *name);
-/* @fallback if the setting is missing or is not a number. */
-unsigned int settings_number(const struct settings *settings, const char *name,
-			     unsigned int fallback);
-void settings_set(struct settings *settings, const char *name, const char *value);
-void settings_remove(struct settings *settings, const char *name);
-void settings_free(struct settings *settings);
-bool setting_is_on(const struct setting *setting);
+bool config_parse(struct bytes file, struct config *config, struct refusal *refusal);
 
 #endif

@@ -14,12 +14,11 @@ static const char *i2c_path(const struct entry *entry)
 static struct claim entry_claim(const struct entry *entry)
 {
 	struct claim claim = {};
-	struct refusal ignored;
 	struct plan plan;
 
 	if (is_backpack(entry->overlay))
 		return i2c_path(entry) ? claim : (struct claim){ I2C_GPIOS, I2C_GPIOS, 0 };
-	if (!entry_plan(entry, &plan, &ignored))
+	if (!entry_plan(entry, &plan, NULL))
 		return claim;
 	if (plan.bus == BUS_SPI)
 		claim = (struct claim){ SPI0_GPIOS, SPI0_GPIOS, SPI0_SELECT(plan.address) };
@@ -41,9 +40,8 @@ static bool check_address(const struct entry *other, const struct entry *wanted,
 			  struct refusal *refusal)
 {
 	struct plan theirs, ours;
-	struct refusal ignored;
 
-	return !entry_plan(other, &theirs, &ignored) || !entry_plan(wanted, &ours, &ignored) ||
+	return !entry_plan(other, &theirs, NULL) || !entry_plan(wanted, &ours, NULL) ||
 	       theirs.address != ours.address || !equal(i2c_path(other), i2c_path(wanted)) ||
 	       refuse(refusal, "the display on %s has addr=0x%02x; choose another",
 		      other->line->place, theirs.address);
@@ -99,11 +97,10 @@ bool conflicts_check(const struct config *config, const struct entries *entries,
 /* Such as "GPIO 19 (DB6), GPIO 20 (RS)". */
 static const char *name_gpios(const struct entry *entry, uint32_t gpios)
 {
-	struct refusal ignored;
 	struct bytes text = {};
 	struct plan plan;
 
-	if (is_backpack(entry->overlay) || !entry_plan(entry, &plan, &ignored))
+	if (is_backpack(entry->overlay) || !entry_plan(entry, &plan, NULL))
 		return format("GPIO %d (I2C)", __builtin_ctz(gpios));
 	for (enum signal i = 0; i < SIGNALS; i++)
 		if (plan.pins[i].wired && gpios & GPIO(plan.pins[i].line))
@@ -127,36 +124,36 @@ static bool loads(const struct config *config, const char *name, const struct en
 	return false;
 }
 
-const struct warning *conflicts_warn(const struct boot *boot, const struct entry *entry,
-				     const char *board)
+const struct advice *conflicts_warn(const struct boot *boot, const struct entry *entry,
+				    const char *board)
 {
 	const struct pin_user *user = pin_users_find(&boot->whole, entry->line->filters, board);
 	const char *address = settings_text(&entry->settings, "addr"), *bus = i2c_path(entry);
-	struct warning *warnings = NULL;
+	struct advice *warnings = NULL;
 	size_t count = 0;
 
 	for (; user->line; user++)
 		if (clash(entry, user->claim))
-			*push(warnings, count) = (struct warning){
+			*push(warnings, count) = (struct advice){
 				format("%s also uses the display's %s", boot_quote(user->line),
 				       name_gpios(entry, clash(entry, user->claim))),
 				"move one of the two to other pins",
 			};
 
 	if (bus && !fnmatch("i2c[2-6]", bus, 0) && !loads(&boot->whole, bus, entry, board))
-		*push(warnings, count) = (struct warning){
+		*push(warnings, count) = (struct advice){
 			format("the bus %s gets its pins from an overlay that is not loaded", bus),
 			format("add the line dtoverlay=%s", bus),
 		};
 	if (address_lacks_0x(address))
-		*push(warnings, count) = (struct warning){
+		*push(warnings, count) = (struct advice){
 			format("addr=%s is read as a decimal number", address),
 			format("you probably meant addr=0x%s", address),
 		};
 	if (settings_find(&entry->settings, "bl_pwm") &&
 	    !loads(&boot->whole, "pwm", entry, board) &&
 	    !loads(&boot->whole, "pwm-2chan", entry, board))
-		*push(warnings, count) = (struct warning){
+		*push(warnings, count) = (struct advice){
 			"bl_pwm needs the pwm overlay, and the display does not start without it",
 			"add a line such as dtoverlay=pwm,pin=12,func=4, which is channel 0 on GPIO 12",
 		};

@@ -6,11 +6,6 @@
 #include "boot.h"
 #include "entry.h"
 
-struct warning {
-	const char *problem;
-	const char *cure;
-};
-
 /*
  * Refuses @wanted if one of @entries has its node, address or pins, or if the I2C
  * or SPI bus has its pins.
@@ -23,7 +18,7 @@ bool conflicts_check(const struct config *config, const struct entries *entries,
  * They are less certain, because we know other overlays only by name. Lines that
  * @board does not read are left out; see filters_exclude().
  */
-const struct warning *conflicts_warn(const struct boot *boot, const struct entry *entry,
-				     const char *board);
+const struct advice *conflicts_warn(const struct boot *boot, const struct entry *entry,
+				    const char *board);
 
 #endif

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Adding, changing and removing a display, leaving all else as it was. */
-#include <stdlib.h>
 #include <string.h>
 
 #include "request.h"
@@ -43,11 +42,10 @@ static const char *choose_node(const struct entries *all, const struct request *
 
 	for (size_t i = 0; i < all->count; i++) {
 		const struct entry *entry = &all->each[i];
-		struct refusal ignored;
 		struct plan plan;
 
 		if (is_candidate(entry, request) && is_backpack(entry->overlay) &&
-		    entry_plan(entry, &plan, &ignored) && plan.address == address &&
+		    entry_plan(entry, &plan, NULL) && plan.address == address &&
 		    !equal(at_address, node))
 			at_address = entry_node(entry);
 	}
@@ -57,35 +55,30 @@ static const char *choose_node(const struct entries *all, const struct request *
 static bool find_old(struct editor *editor, const struct request *request,
 		     struct refusal *refusal)
 {
-	struct entries all = entries_find(editor->config);
-	const bool readable = entries_check_syntax(editor->config, &all, refusal);
+	const struct entries all = entries_find(editor->config);
 	struct edit *edit = editor->edit;
 
-	edit->node = format("%s", choose_node(&all, request));
-	for (size_t i = 0; i < all.count; i++) {
-		struct entry *entry = &all.each[i];
-
-		if (equal(entry_node(entry), edit->node) && is_candidate(entry, request))
-			*push(editor->old.each, editor->old.count) = *entry;
-		else
-			settings_free(&entry->settings);
-	}
-	free(all.each);
+	if (!entries_check_syntax(editor->config, &all, refusal))
+		return false;
+	edit->node = choose_node(&all, request);
+	for (size_t i = 0; i < all.count; i++)
+		if (equal(entry_node(&all.each[i]), edit->node) &&
+		    is_candidate(&all.each[i], request))
+			*push(editor->old.each, editor->old.count) = all.each[i];
 
 	edit->filters = in_force(editor) ? in_force(editor)->line->filters : request->filters ?: "";
-	for (size_t i = 0; readable && i < editor->old.count; i++)
+	for (size_t i = 0; i < editor->old.count; i++)
 		if (!equal(editor->old.each[i].line->filters, edit->filters))
 			return refuse(refusal,
 				      "lines %zu and %zu set up %s in different sections; choose one with --section",
 				      editor->old.each[i].line->number,
 				      in_force(editor)->line->number, edit->node);
-	return readable;
+	return true;
 }
 
 static bool decide(struct editor *editor, const struct request *request, struct refusal *refusal)
 {
 	struct edit *edit = editor->edit;
-	const char *bus;
 	struct plan plan;
 
 	if (request->remove)
@@ -96,8 +89,7 @@ static bool decide(struct editor *editor, const struct request *request, struct 
 	    !entry_plan(&editor->wanted, &plan, refusal))
 		return false;
 
-	bus = settings_text(&editor->wanted.settings, "i2c-path");
-	edit->i2c_path = bus ? format("%s", bus) : NULL;
+	edit->i2c_path = settings_text(&editor->wanted.settings, "i2c-path");
 	edit->lacks_light = plan.chip == &chips[AIP31068] && !plan.light;
 	edit->converts = in_force(editor) && entry_is_stock(in_force(editor));
 	return true;
@@ -125,7 +117,6 @@ static void add_setting(struct editor *editor, struct bytes *line,
 		line->size = 0;
 	}
 	append_format(line, "%s%s", line->size ? "," : "dtparam=", text);
-	free(text);
 }
 
 static void add_entry(struct editor *editor)
@@ -134,10 +125,9 @@ static void add_entry(struct editor *editor)
 	struct bytes line = {};
 
 	append_format(&line, "dtoverlay=%s", wanted->overlay->name);
-	for (size_t i = 0; i < wanted->settings.count; i++)
-		add_setting(editor, &line, &wanted->settings.each[i]);
+	for_each_setting(&wanted->settings)
+		add_setting(editor, &line, setting);
 	add_line(editor, line.data);
-	free(line.data);
 }
 
 /* An included file can leave any filter in force. */
@@ -185,8 +175,8 @@ static void rewrite_line(struct editor *editor, const struct line *line)
 	bool affected = is_old(editor, line, NULL);
 	struct bytes rest = {};
 
-	for (size_t i = 0; i < line->settings.count; i++)
-		affected |= is_old(editor, line, &line->settings.each[i]);
+	for_each_setting(&line->settings)
+		affected |= is_old(editor, line, setting);
 	if (!affected) {
 		append(&editor->edit->file, line->raw, line->raw_size);
 		return;
@@ -201,39 +191,26 @@ static void rewrite_line(struct editor *editor, const struct line *line)
 		add_line(editor, line->remark);
 	if (editor->wanted.overlay && line == in_force(editor)->line)
 		add_entry(editor);
-	for (size_t i = 0; i < line->settings.count; i++)
-		if (!is_old(editor, line, &line->settings.each[i]))
-			add_setting(editor, &rest, &line->settings.each[i]);
+	for_each_setting(&line->settings)
+		if (!is_old(editor, line, setting))
+			add_setting(editor, &rest, setting);
 	if (rest.size)
 		add_line(editor, rest.data);
-	free(rest.data);
 }
 
 bool config_edit(const struct config *config, const struct request *request,
 		 struct edit *edit, struct refusal *refusal)
 {
 	struct editor editor = { .config = config, .edit = edit, .line_end = config->line_end };
-	bool possible;
 
 	*edit = (struct edit){};
-	possible = find_old(&editor, request, refusal) && decide(&editor, request, refusal);
-	if (possible) {
-		append_format(&edit->file, "%s", config->mark);
-		for (size_t i = 0; i < config->count; i++)
-			rewrite_line(&editor, &config->lines[i]);
-		if (!request->remove && !editor.old.count)
-			add_entry_at_end(&editor);
-	}
+	if (!find_old(&editor, request, refusal) || !decide(&editor, request, refusal))
+		return false;
 
-	settings_free(&editor.wanted.settings);
-	entries_free(&editor.old);
-	return possible;
-}
-
-void edit_free(struct edit *edit)
-{
-	free(edit->file.data);
-	free(edit->changes.data);
-	free(edit->node);
-	free(edit->i2c_path);
+	append_format(&edit->file, "%s", config->mark);
+	for (size_t i = 0; i < config->count; i++)
+		rewrite_line(&editor, &config->lines[i]);
+	if (!request->remove && !editor.old.count)
+		add_entry_at_end(&editor);
+	return true;
 }

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The displays that a config.txt sets up. */
-#include <stdlib.h>
 #include <string.h>
 
 #include "entry.h"
@@ -30,7 +29,7 @@ bool entry_receives(const struct entry *entry, const struct line *line,
 		    const struct setting *setting)
 {
 	return is_in_scope(entry, line) &&
-	       (line == entry->line || parameter_find(entry->overlay->id, setting->name));
+	       (line == entry->line || parameter_find(entry->overlay, setting->name));
 }
 
 bool entry_owns(const struct entry *entry, const struct line *line,
@@ -41,14 +40,10 @@ bool entry_owns(const struct entry *entry, const struct line *line,
 
 static void collect_settings(struct entry *entry)
 {
-	for (const struct line *line = entry->line; line < entry->end; line++) {
-		for (size_t i = 0; i < line->settings.count; i++) {
-			const struct setting *setting = &line->settings.each[i];
-
+	for (const struct line *line = entry->line; line < entry->end; line++)
+		for_each_setting(&line->settings)
 			if (entry_owns(entry, line, setting))
 				settings_set(&entry->settings, setting->name, setting->value);
-		}
-	}
 }
 
 struct entries entries_find(const struct config *config)
@@ -71,13 +66,6 @@ struct entries entries_find(const struct config *config)
 	return entries;
 }
 
-void entries_free(struct entries *entries)
-{
-	for (size_t i = 0; i < entries->count; i++)
-		settings_free(&entries->each[i].settings);
-	free(entries->each);
-}
-
 static bool refuse_blank(const struct line *line, struct refusal *refusal)
 {
 	return refuse(refusal,
@@ -90,10 +78,8 @@ static bool check_overlay_name(const struct line *line, struct refusal *refusal)
 {
 	const char *start = line->name + strspn(line->name, QUOTES);
 	char *word = format("%.*s", (int)strcspn(start, BLANKS QUOTES ".;=#"), start);
-	const bool hidden = overlay_find(word) && !overlay_find(line->name);
 
-	free(word);
-	if (!hidden || filters_exclude(line->filters, NULL))
+	if (!overlay_find(word) || overlay_find(line->name) || filters_exclude(line->filters, NULL))
 		return true;
 	if (strpbrk(line->name, QUOTES))
 		return refuse(refusal, "%s has the overlay in quotes; take them out", line->place);
@@ -105,10 +91,8 @@ static bool check_overlay_name(const struct line *line, struct refusal *refusal)
 static bool hides_a_parameter(const struct entry *entry, const struct setting *setting)
 {
 	char *word = format("%.*s", (int)strcspn(setting->name, BLANKS), setting->name);
-	const struct parameter *parameter = parameter_find(entry->overlay->id, word);
 
-	free(word);
-	return parameter &&
+	return parameter_find(entry->overlay, word) &&
 	       (strpbrk(setting->name, BLANKS) || strpbrk(setting->value ?: "", BLANKS));
 }
 
@@ -124,9 +108,8 @@ bool entries_check_syntax(const struct config *config, const struct entries *ent
 		const struct entry *entry = &entries->each[n];
 
 		for (const struct line *line = entry->line; line < entry->end; line++)
-			for (size_t i = 0; i < line->settings.count; i++)
-				if (is_in_scope(entry, line) &&
-				    hides_a_parameter(entry, &line->settings.each[i]))
+			for_each_setting(&line->settings)
+				if (is_in_scope(entry, line) && hides_a_parameter(entry, setting))
 					return refuse_blank(line, refusal);
 	}
 	return true;

@@ -27,7 +27,6 @@ struct entries {
 };
 
 struct entries entries_find(const struct config *config);
-void entries_free(struct entries *entries);
 /* The line after the last one whose dtparam could go to the overlay on @line. */
 const struct line *overlay_scope_end(const struct config *config, const struct line *line);
 

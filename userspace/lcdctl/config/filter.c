@@ -83,7 +83,6 @@ char *filters_after(const char *filters, const char *name)
 		for (const char *old = filters; *old; old += length_of(old))
 			append(&after, old, type_of(old) > type ? length_of(old) : 0);
 	}
-	free(filter);
 	return after.data;
 }
 

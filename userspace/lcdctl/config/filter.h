@@ -8,7 +8,7 @@
 
 #include "base/base.h"
 
-/* The filters in force after the line [@name]. The caller frees them. */
+/* The filters in force after the line [@name]. */
 char *filters_after(const char *filters, const char *name);
 /* From the device tree's model and serial-number, which may be NULL. NULL if it is no Pi. */
 const char *filters_of_board(const char *model, const char *serial);

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Comparing and combining a request with the display that config.txt already has. */
-#include <stdlib.h>
-
 #include "request.h"
 
 static bool plans_equal(const struct plan *a, const struct plan *b)
@@ -19,9 +17,7 @@ static bool entry_has(const struct entry *entry, const struct setting *asked)
 	const char *value = settings_text(&entry->settings, asked->name);
 	struct entry changed = { .overlay = entry->overlay };
 	struct plan before, after;
-	struct refusal ignored;
 	unsigned int a, b;
-	bool same;
 
 	if (value && asked->value)
 		return equal(value, asked->value) ||
@@ -30,34 +26,20 @@ static bool entry_has(const struct entry *entry, const struct setting *asked)
 	if (equal(asked->name, "i2c-path"))
 		return false;
 
-	for (size_t i = 0; i < entry->settings.count; i++)
-		settings_set(&changed.settings, entry->settings.each[i].name,
-			     entry->settings.each[i].value);
+	settings_add(&changed.settings, &entry->settings);
 	settings_set(&changed.settings, asked->name, asked->value);
-	same = entry_plan(entry, &before, &ignored) && entry_plan(&changed, &after, &ignored) &&
+	return entry_plan(entry, &before, NULL) && entry_plan(&changed, &after, NULL) &&
 	       plans_equal(&before, &after);
-	settings_free(&changed.settings);
-	return same;
-}
-
-static bool is_parameter_of(const struct controller *controller, const char *name)
-{
-	for (enum overlay_id id = 0; id < OVERLAYS; id++)
-		if (overlays[id].controller == controller && parameter_find(id, name))
-			return true;
-	return false;
 }
 
 bool request_check_unset(const struct request *request, const struct entry *old,
 			 struct refusal *refusal)
 {
-	for (size_t i = 0; i < request->unset.count; i++) {
-		const struct setting *setting = &request->unset.each[i];
-
+	for_each_setting(&request->unset) {
 		/* If config.txt has the misspelt name, taking it out is the cure. */
-		if (!is_parameter_of(request->module->controller, setting->name) &&
+		if (!controller_has_parameter(request->module->controller, setting->name) &&
 		    !(old && settings_find(&old->settings, setting->name)))
-			return overlay_check(request->overlay, setting, 0, refusal);
+			return setting_check(request->overlay, setting, 0, refusal);
 	}
 	return true;
 }
@@ -76,11 +58,10 @@ bool request_describes(const struct request *request, const struct entry *old,
 			      request->unset.each->name);
 	if (request->replaces_module && module && !module_is_generic(module))
 		same &= module == request->module;
-	for (size_t i = 0; i < request->settings.count; i++) {
-		if (!overlay_check(overlay, &request->settings.each[i], overlay_pin_count(overlay),
-				   refusal))
+	for_each_setting(&request->settings) {
+		if (!setting_check(overlay, setting, overlay_pin_count(overlay), refusal))
 			return false;
-		same &= !old || entry_has(old, &request->settings.each[i]);
+		same &= !old || entry_has(old, setting);
 	}
 	return same || refuse(refusal, "its display is not the one that you describe: %.120s",
 			      old->line->text);
@@ -98,7 +79,7 @@ static const struct module *choose_module(const struct request *request,
 	if (module->width &&
 	    (settings_number(settings, width_parameter(module), module->width) != module->width ||
 	     settings_number(settings, height_parameter(module), module->height) != module->height))
-		return module_generic(module->controller);
+		return module_find(module->controller->name);
 	return module;
 }
 
@@ -115,22 +96,18 @@ static const struct overlay *choose_overlay(const struct entry *old,
 static bool is_kept(const struct setting *setting, const struct entry *old,
 		    const struct entry *wanted, const struct module *module)
 {
-	static const char *const size[] = {
-		"display_width", "display_height", "split", "buffer_width",
-		"width", "height", "pin_en2", "row_bytes", "duty", "ram_bytes",
-	};
+	const struct parameter *parameter = parameter_find(old->overlay, setting->name);
 	const bool other_controller = old->overlay->controller != module->controller;
 	const bool other_size = other_controller || (module->width && module != entry_module(old));
 
-	for (size_t i = 0; i < ARRAY_SIZE(size); i++)
-		if (other_size && equal(setting->name, size[i]))
-			return false;
+	if (other_size && parameter && parameter->of_size)
+		return false;
 	/* The wait belongs to the controller, and the busy flag to pin_rw. */
 	if (other_controller &&
 	    (equal(setting->name, "exec_ns") || equal(setting->name, "busy_flag")))
 		return false;
 	return old->overlay == wanted->overlay ||
-	       (parameter_find(wanted->overlay->id, setting->name) &&
+	       (parameter_find(wanted->overlay, setting->name) &&
 		!starts_with(setting->name, "pin_"));
 }
 
@@ -148,19 +125,11 @@ static bool suits_new_chip(const struct setting *setting, const struct entry *ol
 	return !chip || chip_takes(chip, setting);
 }
 
-static void set_number(struct settings *settings, const char *name, unsigned int number)
-{
-	char *text = format("%u", number);
-
-	settings_set(settings, name, text);
-	free(text);
-}
-
 /* The size that the old module implied must be written out for the generic one. */
 static void keep_size(struct settings *settings, const struct module *old)
 {
-	set_number(settings, width_parameter(old), old->width);
-	set_number(settings, height_parameter(old), old->height);
+	settings_set(settings, width_parameter(old), format("%u", old->width));
+	settings_set(settings, height_parameter(old), format("%u", old->height));
 }
 
 struct entry request_merge(const struct request *request, const struct entry *old)
@@ -175,19 +144,16 @@ struct entry request_merge(const struct request *request, const struct entry *ol
 	if (old_module && old_module->width && module_is_generic(module))
 		keep_size(&wanted.settings, old_module);
 
-	for (size_t i = 0; old && i < old->settings.count; i++) {
-		const struct setting *setting = &old->settings.each[i];
-
-		if (is_kept(setting, old, &wanted, module) && suits_new_chip(setting, old, request))
-			settings_set(&wanted.settings, setting->name, setting->value);
-	}
-	for (size_t i = 0; i < request->settings.count; i++)
-		settings_set(&wanted.settings, request->settings.each[i].name,
-			     request->settings.each[i].value);
-	for (size_t i = 0; i < request->unset.count; i++)
-		settings_remove(&wanted.settings, request->unset.each[i].name);
+	if (old)
+		for_each_setting(&old->settings)
+			if (is_kept(setting, old, &wanted, module) &&
+			    suits_new_chip(setting, old, request))
+				settings_set(&wanted.settings, setting->name, setting->value);
+	settings_add(&wanted.settings, &request->settings);
+	for_each_setting(&request->unset)
+		settings_remove(&wanted.settings, setting->name);
 	settings_set(&wanted.settings, "module", module->name);
-	if (!parameter_find(wanted.overlay->id, "module"))
+	if (!parameter_find(wanted.overlay, "module"))
 		settings_remove(&wanted.settings, "module");
 	return wanted;
 }

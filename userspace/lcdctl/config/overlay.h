@@ -3,8 +3,8 @@
 #ifndef LCDCTL_OVERLAY_H
 #define LCDCTL_OVERLAY_H
 
+#include "config.h"
 #include "hardware/backpack.h"
-#include "parameter.h"
 
 #define HEADER_PINS	28
 
@@ -14,66 +14,6 @@
 #define I2C_GPIOS		GPIOS(2, 3)
 #define SPI0_GPIOS		GPIOS(7, 11)
 #define SPI0_SELECT(number)	GPIO(8 - (number))
-
-enum bus_type {
-	BUS_GPIO,
-	BUS_I2C,
-	BUS_SPI,
-};
-
-/**
- * struct overlay - one of our overlays, and its defaults
- * @id: its place in overlays[]
- * @controller: the controller that it is for
- * @bus: how it reaches that
- * @name: its name in config.txt
- * @stock_name: the overlay of Raspberry Pi OS that it replaces, or NULL
- * @node: the device-tree node that it makes
- * @module: the module, if that is not the controller's generic one
- * @pins: the wiring; a signal that is not wired may still have a default pin.
- *	A backpack's wiring depends on its chip
- */
-struct overlay {
-	enum overlay_id id;
-	const struct controller *controller;
-	enum bus_type bus;
-	const char *name;
-	const char *stock_name;
-	const char *node;
-	const char *module;
-	struct pin pins[SIGNALS];
-};
-
-extern const struct overlay overlays[OVERLAYS];
-
-/* A display as an overlay's parameters describe it, with the defaults filled in. */
-struct plan {
-	const struct module *module;
-	enum bus_type bus;
-	unsigned int width;
-	unsigned int height;
-	unsigned int row_bytes;	/* of an LC7981 */
-	const struct chip *chip;	/* NULL, unless it is on I2C */
-	unsigned int address;	/* on I2C, or the number of the select on SPI */
-	const struct light *light;	/* NULL, unless the backlight has its own chip */
-	unsigned int light_address;
-	struct pin pins[SIGNALS];
-};
-
-static inline bool is_backpack(const struct overlay *overlay)
-{
-	return overlay->bus == BUS_I2C;
-}
-
-static inline const char *width_parameter(const struct module *module)
-{
-	return module->controller->kind == CHARACTER ? "display_width" : "width";
-}
-
-static inline const char *height_parameter(const struct module *module)
-{
-	return module->controller->kind == CHARACTER ? "display_height" : "height";
-}
 
 /* By its own name or the stock one's. NULL if there is none. */
 const struct overlay *overlay_find(const char *name);
@@ -89,10 +29,54 @@ bool chip_takes(const struct chip *chip, const struct setting *setting);
 /* How many pins there are to choose from, on the header or on the backpack. */
 unsigned int overlay_pin_count(const struct overlay *overlay);
 
-/* Both refuse what could not work. A pin must be less than @pin_count. */
-bool overlay_check(const struct overlay *overlay, const struct setting *setting,
-		   unsigned int pin_count, struct refusal *refusal);
+/* Refuses what could not work. A pin must be less than @pin_count. */
 bool overlay_plan(const struct overlay *overlay, const struct settings *settings,
 		  unsigned int pin_count, struct plan *plan, struct refusal *refusal);
+
+static inline bool is_backpack(const struct overlay *overlay)
+{
+	return overlay->bus == BUS_I2C;
+}
+
+static inline const struct overlay *backpack_overlay(void)
+{
+	return overlay_for(&hd44780, BUS_I2C);
+}
+
+static inline const char *width_parameter(const struct module *module)
+{
+	return module->controller->kind == CHARACTER ? "display_width" : "width";
+}
+
+static inline const char *height_parameter(const struct module *module)
+{
+	return module->controller->kind == CHARACTER ? "display_height" : "height";
+}
+
+/* The rest is in parameter.c. These are the parameters that are not a controller's own. */
+extern const struct parameter common_parameters[], graphic_parameters[];
+
+#define for_each_parameter(overlay) for (const struct parameter *parameter = NULL; \
+					 (parameter = parameter_next(overlay, parameter));)
+
+const struct parameter *parameter_next(const struct overlay *overlay, const struct parameter *last);
+const char *parameter_choices(const struct overlay *overlay, const struct parameter *parameter);
+/* NULL if @overlay has no such parameter. */
+const struct parameter *parameter_find(const struct overlay *overlay, const char *name);
+/* Whether any of its overlays has it. */
+bool controller_has_parameter(const struct controller *controller, const char *name);
+/* The parameter that someone who wrote @name probably meant, or NULL. */
+const char *parameter_suggest(const struct overlay *overlay, const char *name);
+/* As overlay_plan(), for one setting alone. */
+bool setting_check(const struct overlay *overlay, const struct setting *setting,
+		   unsigned int pin_count, struct refusal *refusal);
+
+/* Whether @value, which may be NULL, is a backpack's address as i2cdetect prints it. */
+bool reads_as_bare_hex_address(const char *value);
+/* The same, but only if it is no backpack's address in decimal. */
+bool address_lacks_0x(const char *value);
+
+/* Whether at most @typos wrong, missing, extra or swapped letters make @meant into @typed. */
+bool is_typo_of(const char *typed, const char *meant, unsigned int typos);
 
 #endif

@@ -4,127 +4,43 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "hardware/backpack.h"
-#include "hd44780/commands.h"
-#include "graphic/chips/lc7981.h"
-#include "graphic/chips/st7920.h"
-#include "parameter.h"
+#include "overlay.h"
 #include "ranges.h"
 #include "string-value.h"
-#include "text/frame.h"
-#include "text/rom.h"
 
 /* The longest name of a device-tree node. */
 #define MAX_NODE_NAME	31
-/* Short enough to fit on one line of config.txt. */
-#define MAX_PATH	64
 
-/* Which overlays have a parameter. */
-#define DIRECT		(1 << OVERLAY_HD44780)
-#define BACKPACK	(1 << OVERLAY_BACKPACK)
-#define LC7981		(1 << OVERLAY_LC7981)
-#define SERIAL		(1 << OVERLAY_ST7920_SPI)
-#define ST7920		(1 << OVERLAY_ST7920 | SERIAL)
-#define KS0108		(1 << OVERLAY_KS0108)
-#define TEXT		(DIRECT | BACKPACK)
-#define PIXELS		(LC7981 | ST7920 | KS0108)
-#define ALL		(TEXT | PIXELS)
-#define HEADER		(ALL & ~BACKPACK)
-#define PARALLEL	(ALL & ~SERIAL)
-#define WIDE		(HEADER & PARALLEL)
+#define PARALLEL	ON(BUS_GPIO | BUS_I2C)
 
-/* Which chips on I2C have it. */
-#define ONLY(chip)	.chips = 1 << (chip)
-#define EITHER(a, b)	.chips = (1 << (a) | 1 << (b))
+/* The suite "overlays" compares all such tables with the overlays, the bindings and the manual. */
+const struct parameter common_parameters[] = {
+	{ "node", NAME(MAX_NODE_NAME) },
+	{ "pin_d0", PIN, ON(BUS_GPIO) },	{ "pin_d1", PIN, ON(BUS_GPIO) },
+	{ "pin_d2", PIN, ON(BUS_GPIO) },	{ "pin_d3", PIN, ON(BUS_GPIO) },
+	{ "pin_d4", PIN, PARALLEL },		{ "pin_d5", PIN, PARALLEL },
+	{ "pin_d6", PIN, PARALLEL },		{ "pin_d7", PIN, PARALLEL },
+	{ "pin_rs", PIN, PARALLEL },		{ "pin_rw", PIN, PARALLEL },
+	{ "pin_en", PIN, PARALLEL },		{ "pin_bl", PIN },
+	{ "bl_pwm", RANGE(0, 3), ON(BUS_GPIO | BUS_SPI) },
+	{ "bl_low", FLAG, EITHER(PCF8574, MCP23008) },
+	{ "bl_idle_ms", RANGE(0, LCDBUS_MAX_IDLE_MS) },
+	{ "repair_ms", RANGE(LCDBUS_MIN_REPAIR_MS, LCDBUS_MAX_REPAIR_MS), .or_zero = true },
+	{ "exec_ns", RANGE(LCDBUS_MIN_WAIT_NS, LCDBUS_MAX_EXEC_NS) },
+	{ "timing_scale", RANGE(1, LCDBUS_MAX_TIMING_SCALE) },
+	{ "busy_flag", FLAG, PARALLEL },
+	{ "read_back", FLAG, PARALLEL },
+	{}
+};
 
-#define ADDRESS		.type = TYPE_ADDRESS, .min = 0x08, .max = 0x77
-#define PIN		.type = TYPE_PIN
-#define FLAG		.type = TYPE_FLAG
-#define RANGE(from, to)	.type = TYPE_NUMBER, .min = (from), .max = (to)
-#define ONE_OF(words)	.type = TYPE_CHOICE, .choices = (words)
-#define LISTED_BY(list)	.type = TYPE_CHOICE, .list_choices = (list)
-#define NAME(length)	.type = TYPE_NAME, .max = (length)
-
-static const char *hd44780_modules(void)
-{
-	return module_names(1 << CONTROLLER_HD44780);
-}
-
-static const char *lc7981_modules(void)
-{
-	return module_names(1 << CONTROLLER_LC7981);
-}
-
-static const char *rom_names(void)
-{
-	static struct bytes names;
-
-	if (!names.size)
-		for (enum text_rom rom = 0; rom < TEXT_ROM_COUNT; rom++)
-			append_format(&names, " %s", text_rom_names[rom]);
-	return names.data;
-}
-
-/* The suite "overlays" compares this with the overlays, the bindings and the manual. */
-const struct parameter parameters[] = {
-	{ "module", TEXT, LISTED_BY(hd44780_modules) },
-	{ "module", LC7981, LISTED_BY(lc7981_modules) },
-	{ "node", ALL, NAME(MAX_NODE_NAME) },
-	{ "chip", BACKPACK, LISTED_BY(chip_names) },
-	{ "addr", BACKPACK, ADDRESS },
-	{ "i2c-path", BACKPACK, NAME(MAX_PATH) },
-	{ "contrast", BACKPACK, ONLY(ST7032), RANGE(0, ST7032_MAX_CONTRAST) },
-	{ "booster", BACKPACK, ONLY(ST7032), FLAG },
-	{ "spi_cs", SERIAL, RANGE(0, 1) },
-	{ "spi_hz", SERIAL, RANGE(1000, 1000000000 / ST7920_SERIAL_CYCLE_NS) },
-	{ "pin_d0", WIDE, PIN },	{ "pin_d1", WIDE, PIN },
-	{ "pin_d2", WIDE, PIN },	{ "pin_d3", WIDE, PIN },
-	{ "pin_d4", PARALLEL, PIN },	{ "pin_d5", PARALLEL, PIN },
-	{ "pin_d6", PARALLEL, PIN },	{ "pin_d7", PARALLEL, PIN },
-	{ "pin_rs", PARALLEL, PIN },	{ "pin_rw", PARALLEL, PIN },
-	{ "pin_en", PARALLEL, PIN },	{ "pin_en2", TEXT, PIN },
-	{ "pin_cs", LC7981, PIN },	{ "pin_cs1", KS0108, PIN },
-	{ "pin_cs2", KS0108, PIN },	{ "pin_cs3", KS0108, PIN },
-	{ "pin_rst", PIXELS, PIN },	{ "pin_bl", ALL, PIN },
-	{ "cs_low", KS0108, FLAG },
-	{ "cs_encoded", KS0108, FLAG },
-	{ "bl_pwm", HEADER, RANGE(0, 3) },
-	{ "bl_low", ALL, EITHER(PCF8574, MCP23008), FLAG },
-	{ "bl_mono", BACKPACK, ONLY(MCP23017), FLAG },
-	{ "bl_chip", BACKPACK, EITHER(AIP31068, ST7032), LISTED_BY(light_names) },
-	{ "bl_addr", BACKPACK, EITHER(AIP31068, ST7032), ADDRESS },
-	{ "bl_idle_ms", ALL, RANGE(0, LCDBUS_MAX_IDLE_MS) },
-	{ "display_width", TEXT, RANGE(1, TEXT_MAX_COLUMNS) },
-	{ "display_height", TEXT, RANGE(1, TEXT_MAX_ROWS) },
-	{ "buffer_width", TEXT, RANGE(1, HD44780_SECOND_LINE) },
-	{ "split", TEXT, FLAG },
-	{ "rom", TEXT, LISTED_BY(rom_names) },
-	{ "encoding", TEXT, ONE_OF(" utf-8 raw") },
-	{ "wrap", TEXT, FLAG },
-	{ "scroll", TEXT, FLAG },
-	{ BOOT_MESSAGE, TEXT, .type = TYPE_STRING },
-	{ "at_exit", TEXT, ONE_OF(" message keep off") },
-	{ "clear_ns", TEXT, RANGE(LCDBUS_MIN_WAIT_NS, HD44780_MAX_CLEAR_NS) },
-	{ "width", LC7981, RANGE(GRAPHIC_MIN_PIXELS, LC7981_MAX_ROW_BYTES * LC7981_MAX_PITCH) },
-	{ "height", LC7981, RANGE(GRAPHIC_MIN_PIXELS, LC7981_MAX_DUTY) },
-	{ "width", ST7920, ONE_OF(" 128 144 160 192 256") },
-	{ "height", ST7920, ONE_OF(" 32 64") },
-	{ "width", KS0108, ONE_OF(" 128 192") },
-	{ "height", KS0108, ONE_OF(" 64") },
-	{ "row_bytes", LC7981, RANGE(2, LC7981_MAX_ROW_BYTES) },
-	{ "duty", LC7981, RANGE(1, LC7981_MAX_DUTY) },
-	{ "ram_bytes", LC7981, RANGE(1, LC7981_MAX_RAM_BYTES) },
-	{ "bpp", PIXELS, ONE_OF(" 32 16 1") },
-	{ "rotate", PIXELS, ONE_OF(" 0 90 180 270") },
-	{ "invert", PIXELS, FLAG },
-	{ "threshold", PIXELS, RANGE(0, UINT8_MAX) },
-	{ "refresh_hz", PIXELS, RANGE(1, GRAPHIC_MAX_REFRESH_HZ) },
-	{ "drm", PIXELS, FLAG },
-	{ "repair_ms", ALL, RANGE(LCDBUS_MIN_REPAIR_MS, LCDBUS_MAX_REPAIR_MS), .or_zero = true },
-	{ "exec_ns", ALL, RANGE(LCDBUS_MIN_WAIT_NS, LCDBUS_MAX_EXEC_NS) },
-	{ "timing_scale", ALL, RANGE(1, LCDBUS_MAX_TIMING_SCALE) },
-	{ "busy_flag", PARALLEL, FLAG },
-	{ "read_back", PARALLEL, FLAG },
+const struct parameter graphic_parameters[] = {
+	{ "pin_rst", PIN },
+	{ "bpp", ONE_OF(" 32 16 1") },
+	{ "rotate", ONE_OF(" 0 90 180 270") },
+	{ "invert", FLAG },
+	{ "threshold", RANGE(0, UINT8_MAX) },
+	{ "refresh_hz", RANGE(1, GRAPHIC_MAX_REFRESH_HZ) },
+	{ "drm", FLAG },
 	{}
 };
 
@@ -141,12 +57,45 @@ static const struct {
 	{ "rotation", "rotate" },	{ "reset", "pin_rst" },
 };
 
-const struct parameter *parameter_find(enum overlay_id overlay, const char *name)
+const struct parameter *parameter_next(const struct overlay *overlay, const struct parameter *last)
 {
-	for (const struct parameter *each = parameters; each->name; each++)
-		if (each->overlays & 1 << overlay && equal(name, each->name))
-			return each;
+	const struct controller *controller = overlay->controller;
+	const struct parameter *const tables[] = {
+		common_parameters, controller->kind == GRAPHIC ? graphic_parameters : NULL,
+		controller->parameters,
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(tables); i++) {
+		for (const struct parameter *each = tables[i]; each && each->name; each++) {
+			if (!last && (!each->buses || each->buses & overlay->bus))
+				return each;
+			if (each == last)
+				last = NULL;
+		}
+	}
 	return NULL;
+}
+
+const struct parameter *parameter_find(const struct overlay *overlay, const char *name)
+{
+	for_each_parameter(overlay)
+		if (equal(name, parameter->name))
+			return parameter;
+	return NULL;
+}
+
+bool controller_has_parameter(const struct controller *controller, const char *name)
+{
+	for (const struct overlay *each = controller->overlays; each->name; each++)
+		if (parameter_find(each, name))
+			return true;
+	return false;
+}
+
+const char *parameter_choices(const struct overlay *overlay, const struct parameter *parameter)
+{
+	return parameter->type == TYPE_MODULE ? module_names(overlay->controller) :
+	       parameter->choices ?: parameter->list_choices();
 }
 
 bool is_typo_of(const char *typed, const char *meant, unsigned int typos)
@@ -172,7 +121,7 @@ static bool is_short_for(const char *typed, const char *meant)
 	       !strcasecmp(typed, strchr(meant, '_') + 1);
 }
 
-const char *parameter_suggest(enum overlay_id overlay, const char *name)
+const char *parameter_suggest(const struct overlay *overlay, const char *name)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(synonyms); i++)
 		if (!strcasecmp(name, synonyms[i].theirs) &&
@@ -180,10 +129,10 @@ const char *parameter_suggest(enum overlay_id overlay, const char *name)
 			return synonyms[i].ours;
 
 	for (unsigned int typos = 0; typos <= 1; typos++)
-		for (const struct parameter *each = parameters; each->name; each++)
-			if (each->overlays & 1 << overlay &&
-			    (is_typo_of(name, each->name, typos) || is_short_for(name, each->name)))
-				return each->name;
+		for_each_parameter(overlay)
+			if (is_typo_of(name, parameter->name, typos) ||
+			    is_short_for(name, parameter->name))
+				return parameter->name;
 	return NULL;
 }
 
@@ -235,11 +184,28 @@ bool address_lacks_0x(const char *value)
 	       !(to_number(value, &address) && is_backpack_address(address));
 }
 
-bool parameter_check(const struct parameter *parameter, const char *value,
-		     unsigned int pin_count, struct refusal *refusal)
+static bool refuse_name(const struct overlay *overlay, const char *name, struct refusal *refusal)
 {
-	const char *name = parameter->name;
+	const char *meant = parameter_suggest(overlay, name);
 
+	return refuse(refusal, "%s has no parameter '%.40s'; %s%s", overlay->name, name,
+		      meant ? "the nearest is " : "",
+		      meant ?: "the manual's overlays page (README.overlays) lists them");
+}
+
+bool setting_check(const struct overlay *overlay, const struct setting *setting,
+		   unsigned int pin_count, struct refusal *refusal)
+{
+	const char *name = setting->name, *value = setting->value;
+	const struct parameter *parameter = parameter_find(overlay, name);
+
+	if (!parameter)
+		return refuse_name(overlay, name, refusal);
+	if (parameter->type == TYPE_PIN && is_backpack(overlay))
+		return (value && is_number_in(value, 0, pin_count - 1)) ||
+		       refuse(refusal,
+			      "this display is on I2C, so %s is a pin of its backpack, from 0 to %u",
+			      name, pin_count - 1);
 	if (!value)
 		return parameter->type == TYPE_FLAG ||
 		       refuse(refusal, "%s needs a value: write %s=VALUE", name, name);
@@ -267,9 +233,10 @@ bool parameter_check(const struct parameter *parameter, const char *value,
 		       refuse(refusal, "%s must be from 0x%02x to 0x%02x, not '%.40s'", name,
 			      parameter->min, parameter->max, value);
 	case TYPE_CHOICE:
-		return is_among(value, parameter_choices(parameter)) ||
+	case TYPE_MODULE:
+		return is_among(value, parameter_choices(overlay, parameter)) ||
 		       refuse(refusal, "%s must be one of%s, not '%.40s'", name,
-			      parameter_choices(parameter), value);
+			      parameter_choices(overlay, parameter), value);
 	case TYPE_NAME:
 		return is_name(value, parameter->max) ||
 		       refuse(refusal, "%s must be 1 to %u letters, digits and dashes, not '%.40s'",

@@ -140,10 +140,9 @@ static uint32_t named_gpios(const struct settings *settings)
 {
 	uint32_t gpios = 0;
 
-	for (size_t i = 0; i < settings->count; i++)
-		if (matches(settings->each[i].name, GPIO_PARAMETERS))
-			gpios |= header_gpio(settings_number(settings, settings->each[i].name,
-							     HEADER_PINS));
+	for_each_setting(settings)
+		if (matches(setting->name, GPIO_PARAMETERS))
+			gpios |= header_gpio(settings_number(settings, setting->name, HEADER_PINS));
 	return gpios;
 }
 
@@ -151,17 +150,17 @@ static uint32_t row_gpios(const struct overlay_pins *row, const struct settings 
 {
 	unsigned int first, second;
 
-	if (row->unless && setting_is_on(settings_find(settings, row->unless)))
+	if (row->unless && settings_flag(settings, row->unless))
 		return 0;
 	/* A serial port's CTS and RTS are the next two GPIOs. */
-	if (setting_is_on(settings_find(settings, "ctsrts")))
+	if (settings_flag(settings, "ctsrts"))
 		return row->gpios | row->gpios << 2;
 	if (row->moved_by && settings_find(settings, row->moved_by))
 		return header_gpio(settings_number(settings, row->moved_by, HEADER_PINS));
 
 	/* The I2C overlays and audremap move to other pins with a flag such as pins_6_7. */
-	for (size_t i = 0; i < settings->count; i++)
-		if (sscanf(settings->each[i].name, "pins_%2u_%2u", &first, &second) == 2)
+	for_each_setting(settings)
+		if (sscanf(setting->name, "pins_%2u_%2u", &first, &second) == 2)
 			return header_gpio(first) | header_gpio(second);
 	return row->gpios;
 }
@@ -177,16 +176,13 @@ static uint32_t overlay_gpios(const struct config *config, const struct line *fi
 	for (const struct line *line = first; line < end; line++)
 		if (line == first ||
 		    (line->kind == LINE_PARAMETERS && equal(line->filters, first->filters)))
-			for (size_t i = 0; i < line->settings.count; i++)
-				settings_set(&settings, line->settings.each[i].name,
-					     line->settings.each[i].value);
+			settings_add(&settings, &line->settings);
 
 	gpios = named_gpios(&first->settings) & named_gpios(&settings);
 	for (size_t i = 0; i < ARRAY_SIZE(overlay_pins); i++)
 		if (matches(first->name, overlay_pins[i].names) &&
 		    filters_overlap(filters, overlay_pins[i].model ?: ""))
 			gpios |= row_gpios(&overlay_pins[i], &settings);
-	settings_free(&settings);
 	return gpios;
 }
 
@@ -215,9 +211,7 @@ static struct pin_user find_board_parameter(const struct config *config, const c
 
 		if (line->kind != parameter->kind || !filters_overlap(line->filters, filters))
 			continue;
-		for (size_t j = 0; j < line->settings.count; j++) {
-			const struct setting *setting = &line->settings.each[j];
-
+		for_each_setting(&line->settings) {
 			if (!matches(setting->name, parameter->names))
 				continue;
 			user.line = setting_is_on(setting) ? line : NULL;

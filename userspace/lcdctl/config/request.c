@@ -8,23 +8,19 @@
 #include "string-value.h"
 #include "text/frame.h"
 
-static const char *const bus_words[] = {
-	[BUS_GPIO] = "gpio", [BUS_I2C] = "i2c", [BUS_SPI] = "spi",
-};
+/* In the order of enum bus_type's bits. */
+static const char *const bus_words[] = { "gpio", "i2c", "spi" };
 
-/* Whether the request has a parameter that the controller has only on @bus. */
-static bool mentions_bus(const struct request *request, enum bus_type bus)
+/* Whether the request has a parameter that the controller has only on @other's bus. */
+static bool mentions_bus(const struct request *request, const struct overlay *other)
 {
-	const struct overlay *plain = overlay_for(request->module->controller, BUS_GPIO);
-	const struct overlay *other = overlay_for(request->module->controller, bus);
+	const struct overlay *plain = request->module->controller->overlays;
 
-	for (size_t i = 0; other && i < request->settings.count; i++) {
-		const char *name = request->settings.each[i].name;
-
-		/* A misspelt name counts too, so that the error can correct it. */
-		if (!parameter_suggest(plain->id, name) && parameter_suggest(other->id, name))
+	/* A misspelt name counts too, so that the error can correct it. */
+	for_each_setting(&request->settings)
+		if (!parameter_suggest(plain, setting->name) &&
+		    parameter_suggest(other, setting->name))
 			return true;
-	}
 	return false;
 }
 
@@ -73,7 +69,7 @@ static bool parse_first_word(struct request *request, const char *word)
 	/* People know a display on I2C by its chip. */
 	if (!module && chip_find(word)) {
 		settings_set(&request->settings, "chip", chip_find(word)->name);
-		overlay = &overlays[OVERLAY_BACKPACK];
+		overlay = backpack_overlay();
 	}
 	if (!module && overlay) {
 		request->module = overlay_module(overlay, &request->settings);
@@ -84,12 +80,12 @@ static bool parse_first_word(struct request *request, const char *word)
 
 	request->only_size = !module && parse_size(word, &width, &height);
 	if (request->only_size)
-		module = module_find(height <= TEXT_MAX_ROWS ? "hd44780" : "lc7981");
+		module = module_find(height <= TEXT_MAX_ROWS ? hd44780.name : lc7981.name);
 	if (!module)
 		return false;
 	request->module = module;
 	request->replaces_module = !module_is_generic(module);
-	request->overlay = overlay_for(module->controller, BUS_GPIO);
+	request->overlay = module->controller->overlays;
 	return true;
 }
 
@@ -98,11 +94,11 @@ static bool set_module(struct request *request, const char *name, struct refusal
 	const struct controller *controller = request->module->controller;
 	const struct module *module = module_find(equal(name, "") ? controller->name : name ?: "");
 
-	if (!parameter_find(request->overlay->id, "module"))
+	if (!parameter_find(request->overlay, "module"))
 		return refuse(refusal, "%s has no parameter 'module'", request->overlay->name);
 	if (!module || module->controller != controller)
-		return parameter_check(parameter_find(request->overlay->id, "module"), name, 0,
-				       refusal);
+		return setting_check(request->overlay, &(struct setting){ "module", name, false },
+				     0, refusal);
 	if (request->replaces_module && module != request->module)
 		return refuse(refusal, "module is given twice");
 	request->module = module;
@@ -183,9 +179,9 @@ static bool parse_word(struct request *request, const char *word, struct refusal
 	if (parse_size(word, &width, &height))
 		return add_number(request, width_parameter(module), width, refusal) &&
 		       add_number(request, height_parameter(module), height, refusal);
-	for (enum bus_type bus = 0; bus < ARRAY_SIZE(bus_words); bus++)
-		if (!strcasecmp(word, bus_words[bus]))
-			return choose_bus(request, bus) ||
+	for (size_t i = 0; i < ARRAY_SIZE(bus_words); i++)
+		if (!strcasecmp(word, bus_words[i]))
+			return choose_bus(request, 1 << i) ||
 			       refuse(refusal, "%s cannot be on %s", module->name, word);
 	if (!value && chip_find(name))
 		return add_setting(request, "chip", chip_find(name)->name, refusal);
@@ -199,7 +195,7 @@ static bool starts_with_parameter(const char *text)
 {
 	const char *name = format("%.*s", (int)strcspn(text, "=,"), text);
 
-	return parameter_find(OVERLAY_HD44780, name) || parameter_find(OVERLAY_BACKPACK, name);
+	return controller_has_parameter(&hd44780, name);
 }
 
 /* A comma in a message is part of it, unless a parameter follows. */
@@ -241,9 +237,9 @@ bool request_parse(struct request *request, char **words, struct refusal *refusa
 		if (!parse_word(request, *words, refusal))
 			return false;
 
-	for (enum bus_type bus = 0; bus < ARRAY_SIZE(bus_words); bus++)
-		if (mentions_bus(request, bus))
-			choose_bus(request, bus);
+	for (const struct overlay *each = request->module->controller->overlays; each->name; each++)
+		if (mentions_bus(request, each))
+			choose_bus(request, each->bus);
 	request->node = overlay_node(request->overlay, &request->settings);
 	return true;
 }

@@ -59,16 +59,15 @@ bool request_describes(const struct request *request, const struct entry *old,
 struct edit {
 	struct bytes file;
 	struct bytes changes;
-	char *node;
+	const char *node;
 	const char *filters;
 	bool converts;
 	bool lacks_light;
-	char *i2c_path;
+	const char *i2c_path;
 };
 
 /* Looks at this one file and display. For the others, see conflict.h. */
 bool config_edit(const struct config *config, const struct request *request,
 		 struct edit *edit, struct refusal *refusal);
-void edit_free(struct edit *edit);
 
 #endif

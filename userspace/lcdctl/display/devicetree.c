@@ -90,6 +90,20 @@ char *node_of(const char *device)
 	return node;
 }
 
+const char *node_by_name(const char *name)
+{
+	const char *path = *name == '/' ? name :
+			   read_attribute(DEVICETREE "/aliases", name) ?:
+			   read_attribute(DEVICETREE "/__symbols__", name);
+
+	return path ? realpath(format(DEVICETREE "%s", path), NULL) : NULL;
+}
+
+const char *board_model(void)
+{
+	return read_attribute(DEVICETREE, "model");
+}
+
 const char *node_compatible(const char *node)
 {
 	struct bytes list = read_property(node, "compatible");
@@ -214,14 +228,6 @@ static bool is_enabled(const char *node)
 	return starts_with(read_attribute(node, "status") ?: "okay", "ok");
 }
 
-static bool is_labelled(const char *node, const char *label)
-{
-	const char *path = read_attribute(DEVICETREE "/aliases", label) ?:
-			   read_attribute(DEVICETREE "/__symbols__", label);
-
-	return path && equal(node, format(DEVICETREE "%s", path));
-}
-
 const char *i2c_bus_advice(const char *node)
 {
 	/* A Raspberry Pi's buses. On a Pi 5 the firmware finds each overlay's -pi5 form. */
@@ -237,12 +243,12 @@ const char *i2c_bus_advice(const char *node)
 		{ "i2c4", "dtoverlay=i2c4" }, { "i2c5", "dtoverlay=i2c5" },
 		{ "i2c6", "dtoverlay=i2c6" },
 	};
-	const bool is_pi = strstr(read_attribute(DEVICETREE, "model") ?: "", "Raspberry Pi");
+	const bool is_pi = strstr(board_model() ?: "", "Raspberry Pi");
 
 	if (!node)
 		return "found no such I2C bus; check i2c-path=, and that its overlay is loaded";
 	for (size_t i = 0; is_pi && i < ARRAY_SIZE(buses); i++)
-		if (is_labelled(node, buses[i].label))
+		if (equal(node, node_by_name(buses[i].label)))
 			return format("I2C is switched off; add %s to config.txt, and reboot",
 				      buses[i].line);
 	return format(is_enabled(node) ? "I2C is switched off, because the bus %s has no driver" :

@@ -24,6 +24,10 @@ struct node_backpack {
 
 /* The node of the device whose sysfs folder is @device, or NULL. */
 char *node_of(const char *device);
+/* The node with this path, alias or label, or NULL. */
+const char *node_by_name(const char *name);
+/* NULL if the tree gives none. */
+const char *board_model(void);
 /* What to do about the I2C bus at @node, which may be NULL, if it has no adapter. */
 const char *i2c_bus_advice(const char *node);
 /* The first of its compatible strings that names a module of ours, or NULL. */

@@ -76,6 +76,7 @@ static bool read_display(const char *class_device, struct display *display)
 
 	card = *find_paths("%s/drm/card*", sysfs);
 	*display = (struct display){
+		.controller = controller,
 		.kind = controller->kind,
 		.number = number_in_sysfs(class_device),
 		.card = card ? format("/dev/dri/%s", basename(card)) : NULL,

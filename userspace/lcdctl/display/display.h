@@ -5,13 +5,14 @@
 
 #include <sys/types.h>
 
-#include "hardware/models.h"
+#include "hardware/controller.h"
 #include "text/rom.h"
 
 #define IDLE_FILE	"backlight_idle_ms"
 
 /**
  * struct display - a working display
+ * @controller: what it is built on
  * @kind: character or graphic
  * @path: its device file
  * @number: that file's device number
@@ -24,6 +25,7 @@
  * @height: rows or pixels
  */
 struct display {
+	const struct controller *controller;
 	enum kind kind;
 	const char *path;
 	dev_t number;

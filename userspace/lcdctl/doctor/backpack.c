@@ -16,8 +16,8 @@
 
 static const char *setup_command_for(const char *node)
 {
-	return equal(basename(node), overlays[OVERLAY_BACKPACK].node) ? SETUP :
-	       format(SETUP " node=%s", basename(node));
+	return equal(basename(node), overlay_node(backpack_overlay(), &(struct settings){})) ?
+	       SETUP : format(SETUP " node=%s", basename(node));
 }
 
 void examine_silent_backpack(struct findings *findings, const char *node)

@@ -40,25 +40,25 @@ static const char *meant_overlay(const char *name)
 {
 	const enum bus_type bus = strstr(name, "spi") ? BUS_SPI :
 				  strstr(name, "i2c") ? BUS_I2C : BUS_GPIO;
-	const struct controller *controller = &controllers[CONTROLLER_HD44780];
+	const struct controller *controller = &hd44780;
 	const struct module *module = module_find(name);
 
 	for (unsigned int typos = 0; typos <= 3; typos++)
-		for (const struct overlay *each = overlays; each < overlays + OVERLAYS; each++)
-			if (is_typo_of(name, each->name, typos))
-				return each->name;
+		for_each_overlay()
+			if (is_typo_of(name, overlay->name, typos))
+				return overlay->name;
 	if (!strcasestr(name, "lcdbus") && !(module && module_is_generic(module)))
 		return NULL;
-	for (const struct overlay *each = overlays; each < overlays + OVERLAYS; each++)
-		if (strcasestr(name, each->controller->name))
-			controller = each->controller;
-	return (overlay_for(controller, bus) ?: overlay_for(controller, BUS_GPIO))->name;
+	for_each_overlay()
+		if (strcasestr(name, overlay->controller->name))
+			controller = overlay->controller;
+	return (overlay_for(controller, bus) ?: controller->overlays)->name;
 }
 
 static bool names_an_overlay(const char *text)
 {
-	for (const struct overlay *each = overlays; each < overlays + OVERLAYS; each++)
-		if (strstr(text, each->name))
+	for_each_overlay()
+		if (strstr(text, overlay->name))
 			return true;
 	return false;
 }
@@ -97,9 +97,8 @@ static bool examine_parameters(struct examination *exam, const struct entry *ent
 	struct bytes lost = {};
 	bool ours = line == entry->line;
 
-	for (size_t i = 0; i < line->settings.count; i++) {
-		const struct setting *setting = &line->settings.each[i];
-		const char *meant = parameter_suggest(entry->overlay->id, setting->name);
+	for_each_setting(&line->settings) {
+		const char *meant = parameter_suggest(entry->overlay, setting->name);
 
 		if (entry_receives(entry, line, setting)) {
 			ours = true;
@@ -150,15 +149,11 @@ static bool drives_stock_node(void)
 /* A dtparam line under another filter counts too, if this board reads it. */
 static void add_settings_for_board(struct entry *entry, const char *board)
 {
-	for (const struct line *line = entry->line; line < entry->end; line++) {
-		for (size_t i = 0; i < line->settings.count; i++) {
-			const struct setting *setting = &line->settings.each[i];
-
+	for (const struct line *line = entry->line; line < entry->end; line++)
+		for_each_setting(&line->settings)
 			if (!filters_exclude(line->filters, board) &&
 			    entry_receives(entry, line, setting))
 				settings_set(&entry->settings, setting->name, setting->value);
-		}
-	}
 }
 
 static void examine_entry(struct examination *exam, const struct entries *entries,
@@ -166,7 +161,7 @@ static void examine_entry(struct examination *exam, const struct entries *entrie
 {
 	const char *place = where(entry->line), *name = entry->overlay->name;
 	const char *node = format(DEVICETREE "/%s", entry_node(entry));
-	const struct warning *warning;
+	const struct advice *warning;
 	struct refusal refusal;
 	bool complete = true;
 	struct plan plan;

@@ -14,7 +14,7 @@
 
 /**
  * struct build - what tells two builds of a kernel module apart
- * @version: the version of lcdbus, or NULL for 1.0, which did not record it
+ * @version: the version of lcdbus, or NULL
  * @checksum: the "srcversion", which changes with the source code, or NULL
  */
 struct build {
@@ -47,10 +47,8 @@ static const char *installed_field(const char *module, const char *field)
 
 static const char *build_name(struct build build, bool with_checksum)
 {
-	if (!build.version)
-		return "older than 1.1";
 	return with_checksum ? format("%s (source %s)", build.version, build.checksum) :
-			       build.version;
+			       build.version ?: "of an unknown version";
 }
 
 /* Returns false if it reports a problem. */

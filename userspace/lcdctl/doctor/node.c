@@ -16,7 +16,8 @@ static bool has_i2c_driver(const char *node)
 void examine_node(struct findings *findings, const char *node)
 {
 	const char *compatible = node_compatible(node), *name = basename(node);
-	const char *ours = module_find(compatible)->controller->driver;
+	const struct controller *controller = module_find(compatible)->controller;
+	const char *ours = controller->overlays->name;
 	const char *device = node_device(node, "/sys/bus/platform/devices/*");
 	const char *driver = device ? link_name(device, "driver") : NULL;
 	const char *backpack = node_backpack(node).node;
@@ -41,7 +42,7 @@ void examine_node(struct findings *findings, const char *node)
 	if (!exists("/sys/bus/platform/drivers", ours))
 		examine_missing_module(findings, name, ours);
 	else if (exists(node, "lcdbus,drm"))
-		examine_drm(findings, name, module_find(compatible)->controller->name);
+		examine_drm(findings, name, controller->name);
 	if (backpack && !has_i2c_driver(backpack))
 		examine_silent_backpack(findings, node);
 	else if (serial && !node_device(serial, "/sys/bus/spi/devices/*"))

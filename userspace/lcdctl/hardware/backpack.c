@@ -11,11 +11,14 @@ static const uint8_t mcp23017_pins[] = LCDBUS_MCP23017_PINS;
 static const enum signal pin_order[] = { DB4, DB5, DB6, DB7, RS, RW, ENABLE, ENABLE2, BACKLIGHT };
 
 const struct chip chips[CHIPS] = {
-	{ PCF8574, "pcf8574", "lcdbus,pcf8574-backpack", 0x27, pcf8574_pins },
-	{ MCP23008, "mcp23008", "lcdbus,mcp23008-backpack", 0x20, mcp23008_pins },
-	{ AIP31068, "aip31068", "lcdbus,aip31068", AIP31068_ADDRESS, NULL },
-	{ MCP23017, "mcp23017", "lcdbus,mcp23017-plate", 0x20, mcp23017_pins },
-	{ ST7032, "st7032", "lcdbus,st7032", AIP31068_ADDRESS, NULL },
+	{ PCF8574, "pcf8574", "lcdbus,pcf8574-backpack", 0x27, pcf8574_pins, NULL },
+	{ MCP23008, "mcp23008", "lcdbus,mcp23008-backpack", 0x20, mcp23008_pins, NULL },
+	{ AIP31068, "aip31068", "lcdbus,aip31068", AIP31068_ADDRESS, NULL,
+	  "An ST7032 has the same address, and stays blank without chip=st7032." },
+	{ MCP23017, "mcp23017", "lcdbus,mcp23017-plate", 0x20, mcp23017_pins,
+	  "A plate with a backlight of one colour needs bl_mono." },
+	{ ST7032, "st7032", "lcdbus,st7032", AIP31068_ADDRESS, NULL,
+	  "An ST7032 has no potentiometer: use 'lcdctl contrast', and on 5 V booster=off." },
 };
 
 static const struct light lights[] = {
@@ -35,11 +38,10 @@ const struct chip *chip_find(const char *name)
 
 const char *chip_names(void)
 {
-	static struct bytes names;
+	struct bytes names = {};
 
-	if (!names.size)
-		for (const struct chip *chip = chips; chip < chips + CHIPS; chip++)
-			append_format(&names, " %s", chip->name);
+	for (const struct chip *chip = chips; chip < chips + CHIPS; chip++)
+		append_format(&names, " %s", chip->name);
 	return names.data;
 }
 
@@ -78,10 +80,9 @@ const struct light *light_find(const char *name)
 
 const char *light_names(void)
 {
-	static struct bytes names;
+	struct bytes names = {};
 
-	if (!names.size)
-		for (size_t i = 0; i < ARRAY_SIZE(lights); i++)
-			append_format(&names, " %s", lights[i].name);
+	for (size_t i = 0; i < ARRAY_SIZE(lights); i++)
+		append_format(&names, " %s", lights[i].name);
 	return names.data;
 }

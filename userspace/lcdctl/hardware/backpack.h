@@ -3,7 +3,7 @@
 #ifndef LCDCTL_BACKPACK_H
 #define LCDCTL_BACKPACK_H
 
-#include "hardware/models.h"
+#include "hardware/controller.h"
 
 #define I2C_ADDRESSES		0x80
 /* The usual address of the variant with an A, which is the same chip otherwise. */
@@ -26,6 +26,7 @@ enum chip_id {
  * @address: its usual address
  * @pins: its usual wiring, in the order of ranges.h. NULL for a chip that is the
  *	display's controller too
+ * @if_blank: what doctor asks the owner to check, or NULL
  */
 struct chip {
 	enum chip_id id;
@@ -33,6 +34,7 @@ struct chip {
 	const char *compatible;
 	unsigned int address;
 	const uint8_t *pins;
+	const char *if_blank;
 };
 
 extern const struct chip chips[CHIPS];

@@ -2,32 +2,15 @@
 /* Testing a graphic display with its driver's own code. */
 #include <stdio.h>
 
-#include "graphic/chips/ks0108.h"
-#include "graphic/chips/lc7981.h"
-#include "graphic/chips/st7920.h"
 #include "graphic/panel.h"
 #include "port.h"
-
-/* Each controller's code, the level of RS for its RAM, and the cures for a wrong pattern. */
-static const struct {
-	const struct graphic_controller *code;
-	bool data_rs;
-	const char *cures;
-} known[CONTROLLERS] = {
-	[CONTROLLER_LC7981] = { &graphic_lc7981, LC7981_RS_VALUE,
-		"If the line is displaced, try row_bytes=32; if the top is repeated, raise duty." },
-	[CONTROLLER_ST7920] = { &graphic_st7920, ST7920_RS_DATA,
-		"If it stays blank, check PSB: high for parallel mode, and low for serial mode." },
-	[CONTROLLER_KS0108] = { &graphic_ks0108, KS0108_RS_DATA,
-		"If parts are swapped, doubled or blank, check the selects, and try cs_low." },
-};
 
 static struct graphic_panel panel;
 
 static void start(struct port *port)
 {
 	const struct plan *plan = &port->plan;
-	const struct graphic_controller *controller = known[plan->module->controller->id].code;
+	const struct graphic_controller *controller = plan->module->controller->code;
 	struct graphic_geometry *geometry = &panel.geometry;
 
 	*geometry = (struct graphic_geometry){
@@ -51,9 +34,11 @@ static void start(struct port *port)
 
 static struct reading read_next(struct port *port)
 {
-	if (panel.controller == &graphic_lc7981)
-		port_strobe(port, 0, LC7981_RS_REGISTER, LC7981_REG_READ, 0);
-	return port_read(port, known[port->plan.module->controller->id].data_rs, panel.busy_ns);
+	const struct controller *controller = port->plan.module->controller;
+
+	if (controller->read_instruction)
+		port_strobe(port, 0, !controller->data_rs, controller->read_instruction, 0);
+	return port_read(port, controller->data_rs, panel.busy_ns);
 }
 
 static void store(struct port *port, uint8_t byte)
@@ -86,7 +71,8 @@ static void show_pattern(struct port *port)
 
 	puts("The screen should show a border, a square in the top left corner, and one straight\n"
 	     "line from there to the opposite corner. If it is blank, turn the contrast.");
-	puts(known[plan->module->controller->id].cures);
+	if (plan->module->controller->if_wrong)
+		puts(plan->module->controller->if_wrong);
 }
 
 const struct trial graphic_trial = { start, store, read_next, show_pattern };

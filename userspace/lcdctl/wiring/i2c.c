@@ -17,15 +17,6 @@
 #define ADAPTERS	I2C_DEVICES "/i2c-*"
 #define OUR_DRIVER	"lcdbus"
 
-static const char *node_by_name(const char *name)
-{
-	const char *path = *name == '/' ? name :
-			   read_attribute(DEVICETREE "/aliases", name) ?:
-			   read_attribute(DEVICETREE "/__symbols__", name);
-
-	return path ? realpath(format(DEVICETREE "%s", path), NULL) : NULL;
-}
-
 const char *i2c_bus_node(const char *name)
 {
 	const char *node = node_by_name(name ?: "i2c_arm");

@@ -86,7 +86,7 @@ static inline bool is_serial(const struct port *port)
 
 static inline bool port_flag(const struct port *port, const char *parameter)
 {
-	return setting_is_on(settings_find(&port->settings, parameter));
+	return settings_flag(&port->settings, parameter);
 }
 
 void port_claim(struct port *port, struct gpiod_chip *chip);

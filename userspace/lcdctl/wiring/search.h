@@ -34,13 +34,7 @@ struct search search_bus(const struct i2c_bus *bus);
 const char *backpack_parameters(const struct chip *chip, unsigned int address,
 				const struct chip *old);
 
-/* What to tell someone whose display is not where it should be. */
-struct advice {
-	const char *problem;
-	const char *cure;
-};
-
-/* The cure names a command, which is @command with the right parameters added. */
+/* For a display that is not where it should be. The cure is @command with the right parameters. */
 struct advice search_explain(const struct search *search, const struct chip *chip,
 			     unsigned int address, const char *command);
 /* For someone who has not mentioned I2C: prints what answers on the header's bus, if any. */

@@ -5,7 +5,7 @@
 
 #include "lcdctl/config/overlay.h"
 
-static void print_values(const struct parameter *parameter)
+static void print_values(const struct overlay *overlay, const struct parameter *parameter)
 {
 	switch (parameter->type) {
 	case TYPE_PIN:
@@ -22,7 +22,8 @@ static void print_values(const struct parameter *parameter)
 		printf(" 0x%02x to 0x%02x\n", parameter->min, parameter->max);
 		break;
 	case TYPE_CHOICE:
-		puts(parameter_choices(parameter));
+	case TYPE_MODULE:
+		puts(parameter_choices(overlay, parameter));
 		break;
 	case TYPE_NAME:
 	case TYPE_STRING:
@@ -39,12 +40,10 @@ static void print_pin(const char *owner, enum signal signal, struct pin pin)
 
 int main(void)
 {
-	for (const struct overlay *overlay = overlays; overlay < overlays + OVERLAYS; overlay++) {
-		for (const struct parameter *each = parameters; each->name; each++) {
-			if (parameter_find(overlay->id, each->name) != each)
-				continue;
-			printf("%s %s", overlay->name, each->name);
-			print_values(each);
+	for_each_overlay() {
+		for_each_parameter(overlay) {
+			printf("%s %s", overlay->name, parameter->name);
+			print_values(overlay, parameter);
 		}
 		for (enum signal i = 0; i < SIGNALS; i++)
 			print_pin(overlay->name + strlen("lcdbus-"), i, overlay->pins[i]);

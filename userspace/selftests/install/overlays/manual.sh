@@ -29,10 +29,12 @@ same()
 	tap_is "$1" "$(diff "$WORK/left" "$3"; [ -s "$WORK/left" ] || echo empty)" ''
 }
 
+# The tables also point to the drivers' code, which this program does not run.
 make -s -C "$ROOT" -f userspace/lib/lib.mk O="$WORK" flags | xargs cc -o "$WORK/list-parameters" \
+	-no-pie -Wl,--unresolved-symbols=ignore-in-object-files \
 	-I "$ROOT/userspace/lcdctl" "$INSTALL_LIB/list-parameters.c" \
 	"$ROOT/driver/text/rom.c" "$ROOT"/userspace/lcdctl/{base,hardware}/*.c \
-	"$ROOT"/userspace/lcdctl/config/{config,filter,overlay,parameter,string-value}.c
+	"$ROOT"/userspace/lcdctl/config/{overlay,parameter,string-value}.c
 "$WORK/list-parameters" > "$WORK/lcdctl.list"
 for source in manual bindings; do
 	/usr/bin/python3 "$INSTALL_LIB/list-parameters.py" $source > "$WORK/$source.list"

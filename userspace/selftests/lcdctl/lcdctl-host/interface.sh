@@ -76,7 +76,8 @@ tap_ok 'completes values' completes center print --align c
 tap_ok 'completes modules' completes 'lcd659 lc7981' setup l
 tap_ok 'completes parameters' completes 'pin_en= pin_en2=' wiring lcd659 pin_e
 tap_ok 'completes the I2C module' completes 'hd44780 hd44780-i2c' setup h
-tap_ok '... and its parameters' completes addr= setup hd44780-i2c a
+tap_ok '... and its parameters' completes addr= setup hd44780-i2c ad
+tap_ok "completes a controller's own parameters" completes 'cs_low cs_encoded' setup ks0108 cs
 tap_ok 'installs and uninstalls' installs_and_uninstalls
 tap_ok 'an unknown command' fails 2 "no command 'frob'" frob
 for words in 'help print' '--help print' '-d lcd print -h' '-d lcd help print'; do

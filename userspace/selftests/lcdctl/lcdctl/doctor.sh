@@ -102,7 +102,7 @@ install_driver 's/^srcversion=./srcversion=X/'
 finds 'a patched driver installed' "(source $(cat $LOADED/srcversion)), but*(source X*reboot"
 install_driver ''
 mount -t tmpfs none $LOADED
-finds 'a driver without a version' "loaded is older than 1.1, but the installed one is $VERSION"
+finds 'a driver without a version' "loaded is of an unknown version, but the installed one is $VERSION"
 install_driver 's/^version=./version=0/'
 echo "0${VERSION#?}" > $LOADED/version
 finds 'a driver older than lcdctl' "is 0.*, but lcdctl is $VERSION*install lcdbus again"

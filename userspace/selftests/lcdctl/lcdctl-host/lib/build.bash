@@ -16,7 +16,7 @@ build()
 		-f ../selftests/lcdctl/lcdctl-host/tests/Makefile "${@/#/$WORK/}" >&2 || exit
 }
 
-# The program leaves its memory to the kernel; the fuzzers do look for leaks.
+# The program leaves its memory to the kernel; the fuzzers of glyphs and pictures look for leaks.
 lcdctl()
 {
 	ASAN_OPTIONS=detect_leaks=0:exitcode=99 UBSAN_OPTIONS=exitcode=99 "$WORK/lcdctl" "$@"

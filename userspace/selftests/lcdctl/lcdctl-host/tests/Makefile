@@ -11,7 +11,7 @@ include Makefile
 programs := $(top)/userspace/selftests/lcdctl/lcdctl-host/tests
 vpath %.c $(programs)
 
-parts := $(filter $(addprefix $(O)/,base/% hardware/% config/% font/% glyph/% picture/% text/% \
+parts := $(filter $(addprefix $(O)/,base/% hardware/% config/% wiring/% font/% glyph/% picture/% text/% \
 				     console/glyphs.o console/narrow.o \
 				     display/devicetree.o),$(objects))
 names := $(basename $(notdir $(wildcard $(programs)/*.c)))

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "allocator-hooks.h"
 #include "config/request.h"
 
 static struct {
@@ -16,6 +17,35 @@ static struct {
 	{ { "lc7981,160x80" }, { .filters = "" } },
 	{ { "hd44780" }, { .remove = true } },
 };
+
+/* lcdctl edits one file and exits, so it frees nothing. Here each input's memory is freed. */
+static void *blocks[1 << 18];
+static size_t block_count;
+static __thread bool recording;
+
+static void add_block(const volatile void *block, size_t size __attribute__((unused)))
+{
+	assert(block_count < ARRAY_SIZE(blocks));
+	if (recording)
+		blocks[block_count++] = (void *)block;
+}
+
+static void drop_block(const volatile void *block)
+{
+	for (size_t i = block_count; recording && i--;) {
+		if (blocks[i] == block) {
+			blocks[i] = blocks[--block_count];
+			return;
+		}
+	}
+}
+
+static void free_blocks(void)
+{
+	recording = false;
+	while (block_count)
+		free(blocks[--block_count]);
+}
 
 static bool is_ours(const struct line *line)
 {
@@ -65,7 +95,6 @@ static void check_entry(const struct config *after, const struct request *reques
 			assert(!settings_find(&entry->settings, request->unset.each[i].name));
 	}
 	assert(matches == !request->remove);
-	entries_free(&entries);
 }
 
 static void try_request(const struct config *before, const struct request *request)
@@ -74,20 +103,14 @@ static void try_request(const struct config *before, const struct request *reque
 	struct refusal refusal;
 	struct config after;
 
-	if (!config_edit(before, request, &edit, &refusal)) {
-		edit_free(&edit);
+	if (!config_edit(before, request, &edit, &refusal))
 		return;
-	}
 	assert(config_parse(edit.file, &after, &refusal));
 	check_kept(before, &after);
 	check_entry(&after, request, edit.filters);
 
 	assert(config_edit(&after, request, &again, &refusal));
 	assert(equal(again.file.data, edit.file.data));
-
-	edit_free(&again);
-	config_free(&after);
-	edit_free(&edit);
 }
 
 int LLVMFuzzerInitialize(int *argc __attribute__((unused)), char ***argv __attribute__((unused)))
@@ -99,6 +122,7 @@ int LLVMFuzzerInitialize(int *argc __attribute__((unused)), char ***argv __attri
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++)
 		assert(request_parse(&cases[i].request, cases[i].words, &refusal));
 	__lsan_enable();
+	__sanitizer_install_malloc_and_free_hooks(add_block, drop_block);
 	return 0;
 }
 
@@ -112,12 +136,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	if (size && memmem(data + 1, size - 1, "\xef\xbb\xbf", 3))
 		return 0;
 
+	recording = true;
 	append(&file, data, size);
-	if (config_parse(file, &config, &refusal)) {
+	if (config_parse(file, &config, &refusal))
 		for (size_t i = 0; i < ARRAY_SIZE(cases); i++)
 			try_request(&config, &cases[i].request);
-		config_free(&config);
-	}
-	free(file.data);
+	free_blocks();
 	return 0;
 }
