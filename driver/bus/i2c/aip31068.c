@@ -6,16 +6,13 @@
  * 2012-03-A1. An ST7032 takes the same transfers.
  */
 
-#include <linux/bits.h>
 #include <linux/i2c.h>
 
 #include "backlight/leds.h"
 #include "bus/property.h"
 #include "i2c.h"
 #include "ranges.h"
-
-/* In the control byte. Its top bit stays clear: no other control byte follows. */
-#define AIP31068_CONTROL_RS	BIT(6)
+#include "registers.h"
 
 /**
  * struct lcdbus_aip31068 - a bus to an AiP31068

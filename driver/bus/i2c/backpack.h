@@ -3,19 +3,10 @@
 #ifndef LCDBUS_I2C_BACKPACK_H
 #define LCDBUS_I2C_BACKPACK_H
 
-#include <linux/bits.h>
 #include <linux/mutex.h>
 
 #include "i2c.h"
-
-#define MCP23008_IODIR		0x00
-#define MCP23008_IPOL		0x01
-#define MCP23008_IOCON		0x05
-#define MCP23008_GPPU		0x06
-#define MCP23008_GPIO		0x09
-#define MCP23008_OLAT		0x0a
-/* In IOCON: all the bytes of a transfer go to the same register. */
-#define MCP23008_SEQOP		BIT(5)
+#include "registers.h"
 
 /**
  * struct lcdbus_backpack - a bus through an expander

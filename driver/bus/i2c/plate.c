@@ -17,18 +17,6 @@
 #include "backpack.h"
 #include "ranges.h"
 
-#define MCP23017_PORT_B		0x10
-/* Where IOCON is after power-up. With BANK set, no register is there. */
-#define MCP23017_FIRST_IOCON	0x0b
-/* In IOCON. The second reads as 0 whatever was written. */
-#define MCP23017_BANK		BIT(7)
-#define MCP23017_ABSENT_BIT	BIT(0)
-
-/* On port A. A low level is a lit LED or a pressed button. */
-#define PLATE_BUTTONS		GENMASK(4, 0)
-#define PLATE_RED		BIT(6)
-#define PLATE_GREEN		BIT(7)
-
 /* Longer than a contact bounces, and shorter than a quick press. */
 #define POLL_MS			20
 

@@ -198,7 +198,7 @@ static void check_result(struct boot *boot, const struct request *request, const
 static bool find_light(const struct boot *boot, struct request *request, const struct edit *edit)
 {
 	struct refusal refusal = { "this is not the config.txt of the running system" };
-	const struct light *light;
+	const struct lcdbus_backlight_chip *light;
 	unsigned int address;
 
 	if (!edit->lacks_light || settings_find(&request->unset, "bl_chip"))
@@ -215,7 +215,7 @@ static bool find_light(const struct boot *boot, struct request *request, const s
 	}
 
 	settings_set(&request->settings, "bl_chip", light->name);
-	if (address != light->address)
+	if (address != light->addresses[0])
 		settings_set(&request->settings, "bl_addr", format("0x%02x", address));
 	return true;
 }

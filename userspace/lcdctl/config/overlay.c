@@ -73,7 +73,7 @@ static bool plan_chip(const struct settings *settings, struct plan *plan, struct
 
 	plan->light = light_find(settings_text(settings, "bl_chip"));
 	plan->light_address = settings_number(settings, "bl_addr",
-					      plan->light ? plan->light->address : 0);
+					      plan->light ? plan->light->addresses[0] : 0);
 	if (plan->light_address && !plan->light)
 		return refuse(refusal, "bl_addr needs bl_chip");
 	return plan->light_address != plan->address ||

@@ -66,7 +66,7 @@ static void examine_light(struct findings *findings, const struct display *displ
 {
 	const struct node_backpack backpack = node_backpack(display->node);
 	const char *answers = read_attribute(display->sysfs, "backlight_answers");
-	const struct light *light = NULL;
+	const struct lcdbus_backlight_chip *light = NULL;
 	struct refusal refusal;
 	unsigned int address;
 	const char *cure;

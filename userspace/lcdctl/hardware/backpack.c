@@ -21,12 +21,6 @@ const struct chip chips[CHIPS] = {
 	  "An ST7032 has no potentiometer: use 'lcdctl contrast', and on 5 V booster=off." },
 };
 
-static const struct light lights[] = {
-	{ "pca9633", 0x62 },
-	{ "sgm31323", 0x30 },
-	{ "sn3193", 0x6b },
-};
-
 const struct chip *chip_find(const char *name)
 {
 	for (const struct chip *chip = chips; chip < chips + CHIPS; chip++)
@@ -70,11 +64,11 @@ bool is_backpack_address(unsigned int address)
 	return false;
 }
 
-const struct light *light_find(const char *name)
+const struct lcdbus_backlight_chip *light_find(const char *name)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(lights); i++)
-		if (equal(name, lights[i].name))
-			return &lights[i];
+	for (size_t i = 0; i < LCDBUS_BACKLIGHT_CHIPS; i++)
+		if (equal(name, lcdbus_backlight_chips[i].name))
+			return &lcdbus_backlight_chips[i];
 	return NULL;
 }
 
@@ -82,7 +76,7 @@ const char *light_names(void)
 {
 	struct bytes names = {};
 
-	for (size_t i = 0; i < ARRAY_SIZE(lights); i++)
-		append_format(&names, " %s", lights[i].name);
+	for (size_t i = 0; i < LCDBUS_BACKLIGHT_CHIPS; i++)
+		append_format(&names, " %s", lcdbus_backlight_chips[i].name);
 	return names.data;
 }

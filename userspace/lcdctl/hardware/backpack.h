@@ -3,6 +3,7 @@
 #ifndef LCDCTL_BACKPACK_H
 #define LCDCTL_BACKPACK_H
 
+#include "backlight/chips.h"
 #include "hardware/controller.h"
 
 #define I2C_ADDRESSES		0x80
@@ -48,14 +49,8 @@ bool chip_can_have(const struct chip *chip, unsigned int address);
 /* Whether any of the chips can have this address. */
 bool is_backpack_address(unsigned int address);
 
-/* A chip that drives only the backlight. @name is the value of the overlay's "bl_chip". */
-struct light {
-	const char *name;
-	unsigned int address;
-};
-
-/* NULL if there is none. */
-const struct light *light_find(const char *name);
+/* A chip that drives only the backlight, by its value of "bl_chip". NULL if there is none. */
+const struct lcdbus_backlight_chip *light_find(const char *name);
 /* With a space before each. */
 const char *light_names(void);
 

@@ -27,6 +27,17 @@ const struct signal_names signals[SIGNALS] = {
 	[BACKLIGHT] = { "BL", "pin_bl", "backlight-gpios", "lcdbus,backlight-pin" },
 };
 
+const struct overlay *overlay_next(const struct overlay *last)
+{
+	const struct controller *const *at = controllers;
+
+	if (last && last[1].name)
+		return last + 1;
+	while (last && *at++ != last->controller)
+		;
+	return *at ? (*at)->overlays : NULL;
+}
+
 const struct controller *controller_of_driver(const char *driver)
 {
 	for_each_controller()

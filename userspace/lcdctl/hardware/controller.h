@@ -58,6 +58,7 @@ struct pin {
  * @width: columns or pixels, or 0 if the user may choose
  * @height: rows or pixels, or 0 in the same case
  * @split: whether its one row is wired as two halves
+ * @variant: the driver's code for a character display that is no plain HD44780, or NULL
  * @row_bytes: the RAM for a row of pixels, or 0 if it is the least that holds them
  */
 struct module {
@@ -67,6 +68,7 @@ struct module {
 	unsigned int width;
 	unsigned int height;
 	bool split;
+	const struct hd44780_variant *variant;
 	unsigned int row_bytes;
 };
 
@@ -98,7 +100,7 @@ struct plan {
 	unsigned int row_bytes;	/* if the controller lets that be chosen */
 	const struct chip *chip;	/* NULL, unless it is on I2C */
 	unsigned int address;	/* on I2C, or the number of the select on SPI */
-	const struct light *light;	/* NULL, unless the backlight has its own chip */
+	const struct lcdbus_backlight_chip *light;	/* NULL, unless it has its own */
 	unsigned int light_address;
 	struct pin pins[SIGNALS];
 };
@@ -144,9 +146,10 @@ extern const struct controller *const controllers[];
 /* These loops, and their like, declare a pointer that has the name of its structure. */
 #define for_each_controller() for (const struct controller *const *at = controllers, \
 				   *controller; (controller = *at); at++)
-#define for_each_overlay() for (const struct controller *const *at = controllers; *at; at++) \
-	for (const struct overlay *overlay = (*at)->overlays; overlay->name; overlay++)
+#define for_each_overlay() \
+	for (const struct overlay *overlay = NULL; (overlay = overlay_next(overlay));)
 
+const struct overlay *overlay_next(const struct overlay *last);
 /* NULL if @driver, which may be NULL too, is not one of ours. */
 const struct controller *controller_of_driver(const char *driver);
 /* By name, in either case, or by compatible string. NULL if there is none. */

@@ -2,6 +2,7 @@
 /* Character displays, which all have an HD44780 or a controller that works like one. */
 #include "hardware/backpack.h"
 #include "hd44780/commands.h"
+#include "hd44780/variant.h"
 #include "ranges.h"
 #include "text/frame.h"
 #include "text/rom.h"
@@ -15,7 +16,7 @@ static const struct module modules[] = {
 	{ &hd44780, "jhd609", "jhd,jhd609", .width = 24, .height = 2 },
 	{ &hd44780, "dmc16128", "optrex,dmc16128", .width = 16, .height = 1, .split = true },
 	{ &hd44780, "sc1602b", "sunlike,sc1602b", .width = 16, .height = 2 },
-	{ &hd44780, "ws0010", .compatible = "winstar,ws0010" },
+	{ &hd44780, "ws0010", .compatible = "winstar,ws0010", .variant = &hd44780_ws0010 },
 	{ &hd44780, "hd44780", .compatible = "lcdbus,hd44780" },
 	{}
 };

@@ -10,18 +10,12 @@
 static struct hd44780_panel panel;
 static struct text_frame frame;
 
-static const struct hd44780_variant *variant_of(const struct plan *plan)
-{
-	if (plan->chip == &chips[ST7032])
-		return &hd44780_st7032;
-	return equal(plan->module->name, "ws0010") ? &hd44780_ws0010 : &hd44780_plain;
-}
-
 static void start(struct port *port)
 {
 	const struct settings *settings = &port->settings;
 	const struct plan *plan = &port->plan;
-	const struct hd44780_variant *variant = variant_of(plan);
+	const struct hd44780_variant *variant = plan->chip == &chips[ST7032] ? &hd44780_st7032 :
+						plan->module->variant ?: &hd44780_plain;
 	const bool has_booster = !settings_find(settings, "booster") || port_flag(port, "booster");
 
 	panel.config = (struct hd44780_panel_config){

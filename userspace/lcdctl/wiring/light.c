@@ -3,25 +3,27 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "backlight/chips.h"
 #include "port.h"
 #include "search.h"
 
-/* One byte only chooses a register. Not every adapter can send less. */
+/*
+ * One byte only chooses a register. Not every adapter can send less. A device tree
+ * of the user's own may give a PCA9633 to the kernel's driver.
+ */
 static bool light_answers(const struct i2c_bus *bus, unsigned int address)
 {
 	return equal(i2c_owner(bus, address), "leds-pca963x") ||
 	       (i2c_select(bus, address) && i2c_write(bus, 0) >= 0);
 }
 
-const char *light_parameters(const struct light *light, unsigned int address)
+const char *light_parameters(const struct lcdbus_backlight_chip *light, unsigned int address)
 {
-	return address == light->address ? format("bl_chip=%s", light->name) :
+	return address == light->addresses[0] ? format("bl_chip=%s", light->name) :
 	       format("bl_chip=%s bl_addr=0x%02x", light->name, address);
 }
 
-bool search_backlight(const char *i2c_path, const struct light **light, unsigned int *address,
-		      struct refusal *refusal)
+bool search_backlight(const char *i2c_path, const struct lcdbus_backlight_chip **light,
+		      unsigned int *address, struct refusal *refusal)
 {
 	struct bytes choices = {};
 	unsigned int count = 0;
@@ -35,7 +37,7 @@ bool search_backlight(const char *i2c_path, const struct light **light, unsigned
 
 		if (!chip->addresses[i % 2] || !light_answers(&bus, chip->addresses[i % 2]))
 			continue;
-		*light = light_find(chip->name);
+		*light = chip;
 		*address = chip->addresses[i % 2];
 		append_format(&choices, "%s'%s'", count++ ? " or " : "",
 			      light_parameters(*light, *address));
@@ -50,16 +52,12 @@ bool search_backlight(const char *i2c_path, const struct light **light, unsigned
 }
 
 /* Returns false if the chip does not answer. */
-static bool light_up(const struct i2c_bus *bus, const struct light *light, unsigned int address)
+static bool light_up(const struct i2c_bus *bus, const struct plan *plan)
 {
 	static const uint8_t white[LCDBUS_BACKLIGHT_OUTPUTS] = { 255, 255, 255 };
-	const struct lcdbus_backlight_chip *chip = lcdbus_backlight_chips;
-	bool answers = i2c_select(bus, address);
-	struct lcdbus_backlight_writes writes;
+	const struct lcdbus_backlight_writes writes = plan->light->writes(white);
+	bool answers = i2c_select(bus, plan->light_address);
 
-	while (!equal(chip->name, light->name))
-		chip++;
-	writes = chip->writes(white);
 	for (size_t i = 0; answers && i < writes.count; i++)
 		answers = i2c_write_register(bus, writes.pairs[i][0], writes.pairs[i][1]) >= 0;
 	return answers;
@@ -82,7 +80,7 @@ void port_light(struct port *port)
 	}
 	if (!plan->light || i2c_owner(&port->bus, plan->light_address))
 		return;
-	if (!light_up(&port->bus, plan->light, plan->light_address))
+	if (!light_up(&port->bus, plan))
 		die(STATUS_FAULT_FOUND,
 		    "no %s answers at 0x%02x; leave bl_chip out to search for the backlight's chip",
 		    plan->light->name, plan->light_address);

@@ -2,28 +2,20 @@
 /* The part of a port that reaches a module through a chip on an I2C bus. */
 #include <stdio.h>
 
+#include "bus/i2c/registers.h"
 #include "hd44780/commands.h"
 #include "port.h"
 #include "ranges.h"
 #include "search.h"
 
-/* The registers of the port that the display is on. An MCP23017's are those of port B. */
-static const struct {
-	uint8_t iodir, defval, olat;
-} registers[CHIPS] = {
-	[MCP23008] = { 0x00, 0x03, 0x0a },
-	[MCP23017] = { 0x01, 0x07, 0x15 },
-};
+/* After power-up, an MCP23017 has each register of an MCP23008 twice: for port A, and for B. */
+#define PORT_A(address)	(2 * (address))
 
-/* The driver moves an MCP23017's registers, and IOCON is then here. Otherwise 0 does no harm. */
-#define MCP23017_MOVED_IOCON	0x05
-#define MCP23017_IODIRA		0x00
-#define MCP23017_OLATA		0x14
-/* The rest of port A is the red and green LEDs, which a low level lights. */
-#define PLATE_INPUTS		0x3f
-
-/* In the control byte that comes before each byte for the controller. */
-#define AIP31068_RS	0x40
+/* The MCP23008's register @address, for the port that the display is on. */
+static uint8_t mcp_register(const struct port *port, uint8_t address)
+{
+	return port->plan.chip->id == MCP23017 ? PORT_A(address) + 1 : address;
+}
 
 static _Noreturn void report_silence(const struct port *port, const struct search *search)
 {
@@ -114,7 +106,7 @@ static void write_outputs(struct port *port, uint8_t outputs)
 	port->outputs = outputs;
 	or_die(port, port->plan.chip->id == PCF8574 ?
 		     i2c_write(&port->bus, outputs) :
-		     i2c_write_register(&port->bus, registers[port->plan.chip->id].olat, outputs));
+		     i2c_write_register(&port->bus, mcp_register(port, MCP23008_OLAT), outputs));
 }
 
 /* After power-up all its pins are high, so the module drives the data lines until E falls. */
@@ -137,20 +129,21 @@ static void write_register(const struct port *port, uint8_t address, uint8_t val
 static void start_mcp(struct port *port, uint8_t resting)
 {
 	const enum chip_id id = port->plan.chip->id;
-	const uint8_t value = 0xf0;
+	const uint8_t defval = mcp_register(port, MCP23008_DEFVAL), value = 0xf0;
 
+	/* The driver sets BANK, and IOCON is then here. Otherwise 0 does no harm. */
 	if (id == MCP23017)
-		write_register(port, MCP23017_MOVED_IOCON, 0);
-	write_register(port, registers[id].defval, value);
-	if (or_die(port, i2c_read_register(&port->bus, registers[id].defval)) != value)
+		write_register(port, MCP23008_IOCON, 0);
+	write_register(port, defval, value);
+	if (or_die(port, i2c_read_register(&port->bus, defval)) != value)
 		report_wrong_chip(port, PCF8574);
 
 	write_outputs(port, resting);
 	/* As in the driver, a pin with no signal is driven low: it may be R/W. */
-	write_register(port, registers[id].iodir, 0);
+	write_register(port, mcp_register(port, MCP23008_IODIR), 0);
 	if (id == MCP23017) {
-		write_register(port, MCP23017_OLATA, 0);
-		write_register(port, MCP23017_IODIRA, PLATE_INPUTS);
+		write_register(port, PORT_A(MCP23008_OLAT), 0);
+		write_register(port, PORT_A(MCP23008_IODIR), (uint8_t)~(PLATE_RED | PLATE_GREEN));
 	}
 }
 
@@ -181,5 +174,5 @@ void port_set_i2c(struct port *port, enum signal signal, bool level)
 
 void port_send_i2c(struct port *port, bool rs, uint8_t byte)
 {
-	write_register(port, rs ? AIP31068_RS : 0, byte);
+	write_register(port, rs ? AIP31068_CONTROL_RS : 0, byte);
 }

@@ -45,8 +45,8 @@ bool search_and_suggest(const char *command, struct refusal *refusal);
  * @i2c_path or else the header's. *@light is NULL if there is none. Refuses if the bus
  * cannot be opened, or several answer. It writes a register number, and reads nothing.
  */
-bool search_backlight(const char *i2c_path, const struct light **light, unsigned int *address,
-		      struct refusal *refusal);
-const char *light_parameters(const struct light *light, unsigned int address);
+bool search_backlight(const char *i2c_path, const struct lcdbus_backlight_chip **light,
+		      unsigned int *address, struct refusal *refusal);
+const char *light_parameters(const struct lcdbus_backlight_chip *light, unsigned int address);
 
 #endif

@@ -33,7 +33,7 @@ same()
 make -s -C "$ROOT" -f userspace/lib/lib.mk O="$WORK" flags | xargs cc -o "$WORK/list-parameters" \
 	-no-pie -Wl,--unresolved-symbols=ignore-in-object-files \
 	-I "$ROOT/userspace/lcdctl" "$INSTALL_LIB/list-parameters.c" \
-	"$ROOT/driver/text/rom.c" "$ROOT"/userspace/lcdctl/{base,hardware}/*.c \
+	"$ROOT"/driver/{text/rom,backlight/chips}.c "$ROOT"/userspace/lcdctl/{base,hardware}/*.c \
 	"$ROOT"/userspace/lcdctl/config/{overlay,parameter,string-value}.c
 "$WORK/list-parameters" > "$WORK/lcdctl.list"
 for source in manual bindings; do
