@@ -53,7 +53,8 @@ stage-lcdctl:
 	tic -x -o $(terminfo) userspace/lcdctl/lcdbus.terminfo
 
 stage-clients:
-	install -D -m 644 -t $(DESTDIR)$(PYTHON_DIR) userspace/python/lcdbus.py
+	install -D -m 644 -t $(DESTDIR)$(PYTHON_DIR)/lcdbus userspace/python/lcdbus/*.py \
+		userspace/python/lcdbus/py.typed
 	$(MAKE) -C userspace/lcdproc install O=$(abspath $(O))/lcdproc \
 		DESTDIR=$(abspath $(DESTDIR)) PREFIX=$(PREFIX) units=$(system)/systemd/system
 

@@ -29,6 +29,13 @@ stage_file()
 	cp -rLT "$1" "$STAGE/$2"
 }
 
+# The guest's Python must not find what the host's has compiled.
+stage_python()
+{
+	install -D -m 644 -t "$STAGE/usr/lib/python3/dist-packages/lcdbus" \
+		"$ROOT"/userspace/python/lcdbus/*.py
+}
+
 # compile_overlay SOURCE OUTPUT
 compile_overlay()
 {

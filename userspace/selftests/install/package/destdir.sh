@@ -28,7 +28,7 @@ tap_exit 'there is nothing to uninstall yet' 1 'nothing is installed' "${make[@]
 tap_ok 'make install succeeds' "${make[@]}" install
 for file in opt/lcd/{bin/lcdctl,share/man/man1/lcdctl.1} etc/udev/rules.d/60-lcdbus.rules \
 	etc/systemd/system/lcdbus-{console,lcdproc}.service boot/overlays/lcdbus-hd44780.dtbo \
-	usr/lib/python3/dist-packages/lcdbus.py; do
+	usr/lib/python3/dist-packages/lcdbus/{__init__.py,py.typed}; do
 	tap_ok "it installs /$file" test -f "$image/$file"
 done
 tap_ok 'the kernel hook knows the PREFIX' \

@@ -202,9 +202,8 @@ check_installed()
 		"$1"/lib/systemd/system/lcdbus-{console,lcdproc,status}.service "$1/lib/lcdbus/status" \
 		"$1"/share/{"man/man1/$2",bash-completion/completions/lcdctl} \
 		"$1/share/consolefonts/lcdbus-5x8.psf"
-	tap_is 'Python finds its module, and leaves a compiled copy for us to remove' \
-		"$(inside python3 -c 'import importlib.util as u, py_compile
-print(py_compile.compile(u.find_spec("lcdbus").origin))' | grep -c __pycache__/lcdbus)" 1
+	tap_ok 'Python finds its package, which is compiled' inside ls \
+		"$(inside python3 -B -c 'from lcdbus import drivers; print(drivers.__cached__)')"
 	tap_ok "LCDd's settings lead to our module" inside ls \
 		"$(inside sed -n 's/^DriverPath=//p' "$1/share/lcdbus/LCDd.conf")lcdbus.so"
 	tap_ok 'curses finds the terminfo entry' inside tput -T lcdbus clear

@@ -1,16 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The Python module on simulated displays. Prints TAP."""
-
-import os
-import time
-import warnings
-
-from lcdbus import CharLCD
+"""Cases for CharLCD: RPLCD's interface, and pop-ups."""
 
 I2C = "'PCF8574', 0x27"
 HEART = (0, 10, 31, 31, 14, 4, 0, 0)
 GLYPH = "{000a1f1f0e040000}"
-count = 0
 
 # Name, the constructor's arguments, the script, the rows, and what else the screen has.
 # Up to "clear", these are what RPLCD 1.4.0 shows on an A00 ROM, decoded from its I2C bytes.
@@ -59,6 +52,28 @@ ON_16X2 = [
     ("close can clear", I2C, "w('x'); lcd.close(clear=True); lcd.close()", "|", {}),
     ("another writer does not move the text", I2C, "w('a'); other('\\nother'); w('b')",
      "ab|other", {}),
+    ("the constructor alone clears", I2C, "other('old'); CharLCD(" + I2C + ")", "|", {}),
+    ("but not what was written since", I2C, "idle = CharLCD(" + I2C + "); w('new'); del idle",
+     "new|", {}),
+    ("without wiring, text is text", "device='/dev/lcd1'", "w('Grüße')", "Gr\xf5\xe2e|", {}),
+    ("unless it asks for codes", "device='/dev/lcd1', charmap='A02'", "w(chr(223))", "\xdf|", {}),
+    ("a skin tone takes no cell", I2C, "w('a\\U0001f3fdb')", "ab|", {}),
+    ("a raw instruction", I2C, "lcd.command(0xc3); w('x'); lcd.command(0x18)", "|  x", {}),
+    ("cleared and cursor", I2C,
+     "w('x' * 20)\nwith cleared(lcd): w('Tank')\nwith cursor(lcd, 1, 2): w('71 %')",
+     "Tank|  71 %", {}),
+    ("the names from before RPLCD 1.0", I2C,
+     "lcd.text_align_mode = Alignment.right; lcd.write_shift_mode = ShiftMode.cursor\n"
+     "lcd.cursor_mode = CursorMode.line; lcd.cursor_pos = (0, 2); w('ab')", " ba|",
+     {"cursor": "0 0", "underline": "1"}),
+    ("writing after close", I2C, "w('a'); lcd.close(); w('b')", "ab|", {}),
+    ("a subclass has its own attributes", I2C,
+     "class Mine(CharLCD): pass\nmine = Mine(address=0x27); mine.n = 'own'\n"
+     "mine.write_string(mine.n)", "own|", {}),
+    ("a script starts while the display is unplugged", I2C,
+     "knob('unplugged', 1); late = CharLCD(" + I2C + "); late.write_string('late')\n"
+     "time.sleep(0.1); knob('unplugged', 0); time.sleep(2)", "late|", {}),
+
     ("a pop-up has the glyphs", I2C,
      "lcd.create_char(1, HEART); w('under'); up = lcd.popup(); up.__enter__(); w('\\1 up')",
      GLYPH + " up|", {}),
@@ -67,11 +82,40 @@ ON_16X2 = [
     ("an exception ends a pop-up", I2C,
      "w('a')\ntry:\n with lcd.popup(): w('up'); 1 / 0\nexcept ZeroDivisionError: w('b')",
      "ab|", {}),
-    ("an alert returns at once", I2C, "lcd.alert('Alert', 1); w('under')", "Alert|", {}),
+    ("a glyph outlasts its pop-up", I2C,
+     "with lcd.popup(): lcd.create_char(2, HEART)\nw('\\2')", GLYPH + "|", {}),
+    ("another thread writes to the shared screen", I2C,
+     "with lcd.popup(): w('up'); in_thread(lambda: w('under'))", "under|", {}),
+    ("and so does another task", I2C,
+     "outside = contextvars.copy_context()\nwith lcd.popup(): outside.run(w, 'under')",
+     "under|", {}),
+    ("blocks end in any order", I2C,
+     "a, b = lcd.popup(), lcd.popup(); a.__enter__(); w('a'); b.__enter__(); w('b')\n"
+     "a.__exit__(None, None, None); b.__exit__(None, None, None); w('under')", "under|", {}),
+    ("alerts do not disturb other threads", I2C,
+     "in_thread(lambda: [lcd.alert('up', 0) for _ in range(20)],\n"
+     "          *[lambda: [w('x') or time.sleep(0.003) for _ in range(10)]] * 3)",
+     "x" * 16 + "|" + "x" * 14, {}),
+    ("a forked process does not keep a pop-up", I2C,
+     "w('under')\nwith lcd.popup(): w('up'); os.fork() or (time.sleep(0.2), os._exit(0))",
+     "under|", {}),
+    ("nor write to it", I2C,
+     "with lcd.popup(): w('up'); os.waitpid(os.fork() or w('child') or os._exit(0), 0)",
+     "child|", {}),
+    ("pop-ups alone leave the shared screen alone", I2C,
+     "other('\\ffirst\\033[L-'); lcd = CharLCD(" + I2C + ")\n"
+     "lcd.create_char(0, HEART); lcd.alert('Alert', 0)\n"
+     "with lcd.popup(): lcd.write_string('up')\nwith lcd.behind(): pass\nlcd.close()",
+     "first|", {"backlight": "0"}),
+    ("a long alert breaks between words", I2C,
+     "lcd.alert('Backup of /home failed: disk is full', 0.2)",
+     "Backup of /home|failed: disk is", {}),
+    ("an alert is always text", I2C, "lcd.alert('Grüße', 0.2)", "Gr\xf5\xe2e|", {}),
+    ("an alert returns at once", I2C, "lcd.alert('Alert', 0.2); w('under')", "Alert|", {}),
     ("and goes in time", I2C, "lcd.alert('Alert', 1); w('under'); time.sleep(1.1)", "under|", {}),
-    ("its newline starts a row", I2C, "lcd.alert('Backup failed\\nsee log', 1)",
+    ("its newline starts a row", I2C, "lcd.alert('Backup failed\\nsee log', 0.2)",
      "Backup failed|see log", {}),
-    ("both rows go", I2C, "time.sleep(1)", "|", {}),
+    ("both rows go", I2C, "lcd.alert('one\\ntwo', 1); time.sleep(1)", "|", {}),
     ("the screen behind shows on a blank one", I2C, "with lcd.behind(): w('idle')", "idle|", {}),
     ("text covers it", I2C, "w('hi')", "hi|", {}),
     ("an empty one removes it", I2C, "with lcd.behind(): pass", "|", {}),
@@ -93,15 +137,16 @@ ON_20X4 = [
 
 # The script, and the error with words of its cure.
 ERRORS = [
-    ("CharLCD(cols=16, rows=2)", ValueError, "is 20x4: give cols=20, rows=4"),
+    ("CharLCD(cols=16, rows=2)", ValueError, "is 20x4, not 16x2: correct the size"),
     ("CharLCD('PCF8574', 0x3f)", FileNotFoundError, "lcdctl setup hd44780 COLUMNSxROWS addr=0x3f"),
     ("CharLCD(device='/dev/lcd7')", FileNotFoundError, "lcdctl setup"),
-    ("CharLCD(device='/dev/null')", OSError, "not a character display"),
+    ("CharLCD(device='/dev/null')", OSError, "not a text device"),
     ("os.seteuid(1000); CharLCD()", PermissionError, "adduser $USER video"),
     ("CharLCD(colums=20)", TypeError, "colums"),
     ("CharLCD(charmap='a01')", ValueError, "'A00', 'A02'"),
-    ("CharLCD().command(1)", NotImplementedError, "no raw commands"),
-    ("CharLCD().write_string(b'x')", TypeError, "takes a str"),
+    ("CharLCD().command(256)", ValueError, "0 to 255"),
+    ("CharLCD().message = 'x'", AttributeError, "message"),
+    ("CharLCD().write_string(b'x')", TypeError, "must be a str"),
     ("CharLCD().write(256)", ValueError, "0 to 255"),
     ("CharLCD().cursor_pos = (4, 0)", ValueError, "4 rows and 20 columns"),
     ("CharLCD().cursor_mode = 'block'", ValueError, "'hide', 'line', 'blink'"),
@@ -109,75 +154,6 @@ ERRORS = [
     ("CharLCD().create_char(0, HEART[1:])", ValueError, "8 rows, not 7"),
     ("CharLCD().backlight_color = (255, 0, 0)", OSError, "only one colour"),
     ("CharLCD().alert('x', -1)", ValueError, "seconds"),
-    ("lcd = CharLCD(); lcd.close(); lcd.clear()", OSError, "is closed"),
-    ("warnings.simplefilter('error'); CharLCD().write_string('café')", UserWarning,
+    ("warnings.simplefilter('error'); CharLCD(pin_rs=15).write_string('café')", UserWarning,
      "charmap='A00'"),
 ]
-
-
-def check(name, got, expected):
-    global count
-    count += 1
-    print("ok" if got == expected else "not ok", count, name)
-    if got != expected:
-        print(f"# got {got!a}\n# not {expected!a}")
-
-
-def seen(sim):
-    """The rows, with a glyph as its dots, and the other lines of the simulator's screen."""
-    with open(f"/sys/kernel/debug/lcdbus-sim/{sim}/glass") as file:
-        lines = [line.rstrip("\n").split(" ", 1) for line in file]
-    glyphs = ["{%s}" % dots for key, dots in lines if key == "glyph"]
-    rows = ["".join(glyphs[code % 8] if code < 16 else chr(code) for code in bytes.fromhex(codes))
-            for key, codes in lines if key == "row"]
-    facts = dict(lines)
-    return "|".join(row.rstrip(" ") for row in rows), {key: facts.get(key) for key in USUAL}
-
-
-USUAL = {"display": "1", "backlight": "1", "underline": "0", "blink": "0", "cursor": None}
-
-
-def run(sim, path, cases):
-    def other(text):
-        with open(path, "w") as file:
-            file.write(text)
-
-    for name, arguments, script, rows, facts in cases:
-        lcd = eval(f"CharLCD({arguments})")
-        names = dict(globals(), lcd=lcd, w=lcd.write_string, other=other)
-        exec(script, names)
-        # No flush and no close: only the time that the bus takes.
-        time.sleep(0.1)
-        check(name, seen(sim), (rows, {**USUAL, **facts}))
-        names.clear()
-        lcd.close()
-
-
-def writes():
-    with open("/proc/self/io") as file:
-        return int(file.read().split("syscw:")[1].split()[0])
-
-
-run("sim_16x2_i2c", "/dev/lcd1", ON_16X2)
-run("sim_20x4", "/dev/lcd", ON_20X4)
-
-lcd = CharLCD()
-before = writes()
-lcd.write_string("many rows\r\n" * 100)
-check("a call is one write()", writes() - before, 1)
-check("the cursor can be read", (lcd.cursor_pos, lcd.lcd.cols, lcd.lcd.rows), ((0, 0), 20, 4))
-
-before = os.listdir("/proc/self/fd")
-CharLCD().write_string("never closed")
-check("one that is dropped closes its file", os.listdir("/proc/self/fd"), before)
-
-for script, kind, words in ERRORS:
-    try:
-        exec(script)
-        error = None
-    except Exception as caught:
-        error = caught
-    os.seteuid(0)
-    check(script, (type(error), words if words in str(error) else str(error)), (kind, words))
-
-print(f"1..{count}")
