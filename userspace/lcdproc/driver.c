@@ -20,6 +20,7 @@
 #include <syslog.h>
 #include <unistd.h>
 
+#include "keys.h"
 #include "lib/shapes.h"
 #include "text/frame.h"
 #include "text/unicode.h"
@@ -55,6 +56,7 @@ static const struct icon {
  * struct display - the one display of this server
  * @path: its device file
  * @fd: that file, or -1 while the display is gone
+ * @keys: the file of its buttons, or -1
  * @columns: its width
  * @rows: its height
  * @cells: the frame that LCDd is drawing
@@ -65,13 +67,14 @@ static const struct icon {
 static struct display {
 	const char *path;
 	int fd;
+	int keys;
 	int columns;
 	int rows;
 	uint16_t cells[TEXT_MAX_ROWS][TEXT_MAX_COLUMNS];
 	bool wants_light;
 	int sent_light;
 	bool is_failing;
-} display = { .wants_light = true };
+} display = { .fd = -1, .keys = -1, .wants_light = true };
 
 /* LCDd counts from 1, and leaves it to the module to cut at the edges. */
 static void put(int x, int y, uint16_t character)
@@ -83,8 +86,20 @@ static void put(int x, int y, uint16_t character)
 static bool open_display(void)
 {
 	display.fd = open(display.path, O_WRONLY | O_NOCTTY | O_CLOEXEC);
+	if (display.fd < 0)
+		return false;
+
+	display.keys = keys_open(display.fd);
 	display.sent_light = -1;
-	return display.fd >= 0;
+	return true;
+}
+
+static void close_display(void)
+{
+	close(display.fd);
+	close(display.keys);
+	display.fd = -1;
+	display.keys = -1;
 }
 
 void lcdbus_clear(struct driver *driver)
@@ -113,7 +128,7 @@ int lcdbus_init(struct driver *driver)
 
 void lcdbus_close(struct driver *driver)
 {
-	close(display.fd);
+	close_display();
 }
 
 int lcdbus_width(struct driver *driver)
@@ -243,8 +258,11 @@ void lcdbus_flush(struct driver *driver)
 	display.is_failing = !is_shown;
 
 	/* The display may be bound again, but this file will not lead to it. */
-	if (is_unbound && display.fd >= 0) {
-		close(display.fd);
-		display.fd = -1;
-	}
+	if (is_unbound)
+		close_display();
+}
+
+const char *lcdbus_get_key(struct driver *driver)
+{
+	return keys_next(display.keys);
 }

@@ -143,6 +143,47 @@ tap_is 'and the last cell does not scroll' "$(cells | grep -o '.......$')" '<df>
 finish
 unbind lcd_20x4 sim_20x4 lcd_16x2_i2c sim_16x2_i2c
 
+# press BUTTON...: by their values in the simulator.
+press()
+{
+	local button
+
+	for button; do
+		echo "$button" > "$sim/buttons"
+		sleep 0.1
+		echo 0 > "$sim/buttons"
+		sleep 0.1
+	done
+}
+
+keys()
+{
+	sed -n 's/^key //p' /tmp/answers | xargs
+}
+
+# has_keys NAME SETTINGS KEYS: the client hears up, down and right, and left opens the menu.
+has_keys()
+{
+	serve LCDd -f -c "$2"
+	draw 'string 1 1 client'
+	send "client_add_key -shared $3"
+	comes_to "$1: the client is shown" 'client||' cells
+	press 8 4 2
+	comes_to "$1: it gets the buttons" "$3" keys
+	press 16
+	comes_to "$1: left opens the menu" 1 'grep -c Options /dev/lcd'
+	press 1
+	comes_to "$1: select chooses" 1 'grep -c Heartbeat /dev/lcd'
+	finish
+}
+
+unset LCDBUS_DEVICE
+power sim_plate
+bind lcdbus-hd44780 lcd_plate
+has_keys 'our settings' $LCDD_CONF 'Up Down Right'
+has_keys "the owner's" lib/plate.conf 'Up Down E'
+unbind lcd_plate sim_plate
+
 power sim_16x2
 bind lcdbus-hd44780 lcd_16x2
 serve lcdctl run -- LCDd -c lib/curses.conf
