@@ -16,6 +16,7 @@ static const struct part {
 	{ "screens", bench_screens },
 	{ "i2c", bench_i2c },
 	{ "lcdproc", bench_lcdproc },
+	{ "python", bench_python },
 	{ "graphic", bench_graphic },
 	{ "controllers", bench_controllers },
 	{ "drawing", bench_drawing },

@@ -28,6 +28,7 @@ void table_row(const char *work, const char *unit, double mainline, double lcdbu
 void bench_character(void);
 void bench_i2c(void);
 void bench_lcdproc(void);
+void bench_python(void);
 void bench_screens(void);
 void bench_graphic(void);
 void bench_controllers(void);
