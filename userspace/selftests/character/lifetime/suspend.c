@@ -3,7 +3,8 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include "fixture.h"
+#include "kselftest_harness.h"
+
 #include "glass.h"
 #include "lifetime.h"
 
@@ -70,28 +71,11 @@ TEST_F(suspend, with_an_update_under_way)
 	EXPECT_TRUE(glass_shows(&self->panel, "pending"));
 }
 
-TEST_F(suspend, backlight_stays_off)
-{
-	ASSERT_EQ(0, panel_print(&self->panel, "\033[L-dark"));
-	sim_reset_stats(&self->panel);
-	suspend_and_resume();
-	ASSERT_EQ(0, panel_print(&self->panel, ""));
-
-	EXPECT_TRUE(glass_shows(&self->panel, "dark"));
-	EXPECT_EQ(0, sim_stat(&self->panel, "backlight-changes"));
-}
-
-/* The stack of screens knows no bus, so one is enough. */
-PANEL_FIXTURE(popups)
-
-TEST_F(popups, outlast_sleep_and_a_repair)
+TEST_F(suspend, popups_outlast_it_and_a_repair)
 {
 	struct panel *panel = &self->panel;
-	int fd;
+	int fd = open(panel->dev, O_WRONLY);
 
-	panel_open(panel, "sim_i2c", "lcd_i2c");
-	ASSERT_EQ(0, panel_set_attribute(panel, "repair_interval_ms", "0"));
-	fd = open(panel->dev, O_WRONLY);
 	ASSERT_LT(0, dprintf(fd, "\033[L-title\033[Lp8000;timed\033[Lp;held"));
 	suspend_and_resume();
 	ASSERT_EQ(0, fsync(fd));
@@ -108,6 +92,17 @@ TEST_F(popups, outlast_sleep_and_a_repair)
 	ASSERT_EQ(0, close(fd));
 	sleep_ns(8000 * NS_PER_MS);
 	EXPECT_TRUE(glass_shows(panel, "title") && !sim_state(panel, "backlight"));
+}
+
+TEST_F(suspend, backlight_stays_off)
+{
+	ASSERT_EQ(0, panel_print(&self->panel, "\033[L-dark"));
+	sim_reset_stats(&self->panel);
+	suspend_and_resume();
+	ASSERT_EQ(0, panel_print(&self->panel, ""));
+
+	EXPECT_TRUE(glass_shows(&self->panel, "dark"));
+	EXPECT_EQ(0, sim_stat(&self->panel, "backlight-changes"));
 }
 
 TEST_HARNESS_MAIN

@@ -25,7 +25,7 @@ FOR_EACH_CONTROLLER(PROBE, lines, panel_power(&self->screen.panel, variant->row.
 /* There are some hundreds, at up to a second each. Only a soak tries them all. */
 TEST_F_TIMEOUT(allocations, each_allocation_fails, TIMEOUT_S)
 {
-	int step = getenv("SOAK") ? 1 : 23;
+	int step = getenv("SOAK") ? 1 : 11;
 	int failures = probe_failing_allocations(&self->screen.panel, variant->row.name,
 						 "/dev/fb0", step);
 

@@ -125,7 +125,7 @@ TEST_F_TIMEOUT(on_pins_and_spi, unbind_and_rebind_in_use, TIMEOUT_S)
 	struct panel *panel = &self->screen.panel;
 	struct users users;
 
-	for (int round = 0; round < lifetime_rounds(4); round++) {
+	for (int round = 0; round < lifetime_rounds(8); round++) {
 		ASSERT_EQ(0, panel_bind(panel, variant->row.name));
 		users_start(&users, panel, uses);
 		panel_unbind(panel);
@@ -138,7 +138,7 @@ TEST_F_TIMEOUT(removal, module_unload, TIMEOUT_S)
 {
 	struct screen *screen = &self->screen;
 
-	for (int round = 0; round < lifetime_rounds(2); round++) {
+	for (int round = 0; round < lifetime_rounds(4); round++) {
 		char *memory;
 
 		/* The console, an open file and a mapping each hold the module. */
@@ -172,7 +172,7 @@ TEST_F_TIMEOUT(on_pins_and_spi, overlay_in_use, TIMEOUT_S)
 	char sim[64];
 
 	snprintf(sim, sizeof(sim), "plugged_%s", variant->row.sim);
-	for (int round = 0; round < lifetime_rounds(2); round++) {
+	for (int round = 0; round < lifetime_rounds(4); round++) {
 		struct console console;
 
 		/* In every other round, the console has somewhere to go. */

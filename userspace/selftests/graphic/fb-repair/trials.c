@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Whatever fault strikes, and whenever, the glass is right within one period. */
+/*
+ * Whatever fault strikes, and whenever, the glass is right within one period.
+ * The one exception in guarantees.rst is a band that an ST7920 has inverted.
+ */
 #include <stdlib.h>
 
 #include "graphic/lib/fixture.h"
@@ -54,16 +57,23 @@ static int64_t deaf_ns(const struct controller *row, const char *kind)
 	return row->protocol == &st7920 && !strcmp(kind, "power-cycle") ? POWER_ON_NS : 0;
 }
 
-/* An ST7920's instruction "reverse" toggles. Its state cannot be read, and only /RES clears it. */
-static bool undo_reversal(const struct panel *panel)
+/* A line of an ST7920's text covers 16 rows in each half of the screen. */
+static bool is_right_but_for_reversed_lines(const struct screen *screen, int lines)
 {
-	int lines = sim_state(panel, "reversed");
+	static struct picture expected;
 
-	for (int line = 0; line < 4; line++)
-		if (lines & 1 << line)
-			sim_fault(panel, "stray-instruction 0 %d", 0x04 | line);
+	expected = screen->picture;
+	for_each_pixel(&expected)
+		expected.lit[y][x] ^= lines >> (y % 32 / 16) & 1;
 
-	return lines;
+	return picture_shown(&expected, &screen->panel);
+}
+
+/* What the manual tells the owner of a display that has no reset line. */
+static void switch_off_and_on(const struct panel *panel)
+{
+	sim_fault(panel, "power-cycle");
+	sleep_ns(POWER_ON_NS + PERIOD_NS);
 }
 
 FOR_EACH_BUS(SCREEN, trials,
@@ -73,16 +83,17 @@ FOR_EACH_BUS(SCREEN, trials,
 
 TEST_F_TIMEOUT(trials, right_within_one_period, TIMEOUT_S)
 {
-	int count = getenv("SOAK") ? SOAK_TRIALS : MOMENTS * ARRAY_SIZE(kinds);
+	int count = getenv("SOAK") ? SOAK_TRIALS : 2 * MOMENTS * ARRAY_SIZE(kinds);
 	const struct controller *row = &variant->row;
 	struct screen *screen = &self->screen;
 	struct panel *panel = &screen->panel;
-	int spoilt = 0, reversed = 0;
+	int spoilt = 0, unrepaired = 0;
 
 	ASSERT_EQ(0, panel_set_attribute(panel, "repair_interval_ms", PERIOD_MS));
 
 	for (int trial = 0; trial < count; trial++) {
 		const char *kind = kinds[trial % ARRAY_SIZE(kinds)];
+		int lines;
 
 		srand(trial);
 		ASSERT_TRUE(strike(screen, row, kind, trial / ARRAY_SIZE(kinds) % MOMENTS));
@@ -90,9 +101,13 @@ TEST_F_TIMEOUT(trials, right_within_one_period, TIMEOUT_S)
 
 		sleep_ns(sim_stat(panel, "last-fault-ns") + deaf_ns(row, kind) + PERIOD_NS -
 			 clock_ns());
-		reversed += row->protocol == &st7920 && undo_reversal(panel);
-		ASSERT_TRUE(screen_is_right(screen))
+		lines = row->protocol == &st7920 ? sim_state(panel, "reversed") : 0;
+		ASSERT_TRUE(is_right_but_for_reversed_lines(screen, lines))
 			TH_LOG("trial %d, %s", trial, kind);
+		if (lines) {
+			unrepaired++;
+			switch_off_and_on(panel);
+		}
 
 		/* A right glass can hide wrong bytes that a scroll would bring in. */
 		sim_fault(panel, "none");
@@ -102,8 +117,8 @@ TEST_F_TIMEOUT(trials, right_within_one_period, TIMEOUT_S)
 	}
 
 	TH_LOG("%d trials, of which %d were seen to spoil the picture", count, spoilt);
-	TH_LOG("%d reversed a line, which no repair can know of", reversed);
-	EXPECT_LE(reversed, 1 + count / 10);
+	TH_LOG("%d were not repaired, as they reversed a line", unrepaired);
+	EXPECT_LE(unrepaired, 1 + count / 10);
 	EXPECT_GT(spoilt, count / 3);
 }
 
