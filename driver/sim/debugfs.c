@@ -20,6 +20,7 @@ static const char *const sim_stat_names[SIM_STATS] = {
 	[SIM_CLEARS] = "clears",
 	[SIM_RESYNCS] = "resyncs",
 	[SIM_TRANSFERS] = "transfers",
+	[SIM_SEND_ONLY_TRANSFERS] = "send-only-transfers",
 	[SIM_I2C_WRITES] = "i2c-writes",
 	[SIM_LONGEST_TRANSFER_NS] = "longest-transfer-ns",
 	[SIM_RW_RISES] = "rw-rises",

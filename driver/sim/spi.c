@@ -7,8 +7,10 @@
 #include <linux/hrtimer.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
+#include <linux/property.h>
 #include <linux/sched.h>
 #include <linux/spi/spi.h>
+#include <linux/string.h>
 
 #include "sim.h"
 
@@ -75,11 +77,16 @@ static int sim_spi_transfer(struct spi_controller *host, struct spi_device *spi,
 	ktime_t due = 0;
 
 	sim->stats[SIM_TRANSFERS]++;
+	sim->stats[SIM_SEND_ONLY_TRANSFERS] += !transfer->rx_buf;
 	if (fails)
 		sim->knobs[SIM_FAIL_TRANSFERS]--;
 	else
 		due = sim_spi_send(sim, transfer, spi->mode);
 	sim_unlock(sim, flags);
+
+	/* Nothing drives MISO. */
+	if (transfer->rx_buf)
+		memset(transfer->rx_buf, 0, transfer->len);
 
 	while (ktime_get() < due) {
 		set_current_state(TASK_UNINTERRUPTIBLE);
@@ -99,11 +106,14 @@ int sim_spi_add(struct sim *sim)
 	host->dev.of_node = sim->dev->of_node;
 	host->bus_num = -1;
 	host->num_chipselect = 1;
-	host->mode_bits = SPI_CPOL | SPI_CPHA | SPI_CS_HIGH;
+	host->mode_bits = SPI_CPOL | SPI_CPHA | SPI_CS_HIGH | SPI_3WIRE;
 	host->bits_per_word_mask = SPI_BPW_MASK(8);
 	host->min_speed_hz = MIN_HZ;
 	host->max_speed_hz = MAX_HZ;
-	host->flags = SPI_CONTROLLER_NO_RX;
+	if (device_property_read_bool(sim->dev, "lcdbus,half-duplex"))
+		host->flags |= SPI_CONTROLLER_HALF_DUPLEX;
+	if (device_property_read_bool(sim->dev, "lcdbus,no-miso"))
+		host->flags |= SPI_CONTROLLER_NO_RX;
 	host->use_gpio_descriptors = true;
 	host->set_cs = sim_spi_set_cs;
 	host->transfer_one = sim_spi_transfer;

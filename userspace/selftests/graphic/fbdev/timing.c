@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The controller's limits are kept on every kind of bus. */
+#include <unistd.h>
+
 #include "klog.h"
 #include "graphic/lib/fixture.h"
 
@@ -90,6 +92,23 @@ TEST_F(bus, an_spi_controller_that_ignores_the_speed)
 	EXPECT_TRUE(screen_works(screen));
 }
 
+/* The symptom and the cure that troubleshooting.rst gives. */
+TEST_F(bus, a_slow_st7920_on_spi_is_blank_until_it_gets_more_time)
+{
+	struct screen *screen = &self->screen;
+
+	open_with(screen, "sim_st7920_spi", "st7920_spi_default", "exec-time-ns", 110000);
+	picture_noise(&screen->picture);
+	screen_draw(screen);
+	picture_clear(&screen->picture, 128, 64);
+	EXPECT_TRUE(screen_is_right(screen));
+
+	close(screen->fd);
+	panel_unbind(&screen->panel);
+	sim_reset_violations(&screen->panel);
+	EXPECT_TRUE(screen_works_again(screen, "st7920_spi_slow"));
+}
+
 TEST_F(bus, the_flag_cuts_the_wait_short)
 {
 	struct screen *screen = &self->screen;
@@ -123,6 +142,34 @@ TEST_F(bus, a_flag_that_never_falls)
 TEST_F(bus, a_flag_that_falls_before_it_can_be_read)
 {
 	EXPECT_TRUE(gives_up_once(&self->screen, "exec-time-ns", 0));
+}
+
+FIXTURE_VARIANT(spi) {
+	const char *name;
+	const char *sim;
+	bool can_receive;
+};
+
+SCREEN_FIXTURE(spi, screen_open(&self->screen, variant->sim, variant->name))
+
+static const FIXTURE_VARIANT(spi) hosts[] = {
+	{ "st7920_spi", "sim_st7920_spi", true },
+	{ "half_duplex", "sim_half_duplex", false },
+	{ "no_miso", "sim_no_miso", false },
+	{ "three_wire", "sim_three_wire", false },
+	{ "no_rx", "sim_no_rx", false },
+};
+
+FIXTURE_ROWS(spi, hosts, ARRAY_SIZE(hosts))
+
+/* At the end of a transfer that only sends, a Raspberry Pi spins or stops too soon. */
+TEST_F(spi, receives_wherever_it_can)
+{
+	const struct panel *panel = &self->screen.panel;
+
+	EXPECT_TRUE(screen_works(&self->screen));
+	EXPECT_EQ(variant->can_receive ? 0 : sim_stat(panel, "transfers"),
+		  sim_stat(panel, "send-only-transfers"));
 }
 
 TEST_HARNESS_MAIN
