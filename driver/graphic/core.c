@@ -57,7 +57,9 @@ static void graphic_update(void *data, enum lcdbus_update kind)
 	panel->busy_ns = panel->exec_ns;
 	if (kind == LCDBUS_UPDATE_START)
 		graphic_panel_reset(panel);
-	else if (kind == LCDBUS_UPDATE_REPAIR || kind == LCDBUS_UPDATE_RESYNC)
+	else if (kind == LCDBUS_UPDATE_RESYNC)
+		graphic_panel_resync(panel);
+	else if (kind == LCDBUS_UPDATE_REPAIR)
 		graphic_panel_repair(panel);
 
 	/* While the display is off, its RAM need not be up to date. */

@@ -208,6 +208,13 @@ void graphic_panel_repair(struct graphic_panel *panel)
 	memset16(panel->shadow, GRAPHIC_UNKNOWN, panel->geometry.chips * panel->geometry.ram_bytes);
 }
 
+void graphic_panel_resync(struct graphic_panel *panel)
+{
+	if (panel->controller->resyncs_by_reset)
+		lcdbus_reset(panel->bus);
+	graphic_panel_repair(panel);
+}
+
 void graphic_panel_reset(struct graphic_panel *panel)
 {
 	lcdbus_reset(panel->bus);

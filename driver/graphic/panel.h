@@ -49,6 +49,7 @@ struct graphic_geometry {
  * @address_extra_ns: how much longer @address takes than two bytes do
  * @word_bytes: RAM is written in groups of this many bytes, a power of two
  * @crosses_rows: the address goes on from the end of a row to the next row
+ * @resyncs_by_reset: it has faults that no instruction undoes for certain
  * @lay_out: completes a geometry that has the size and what else the user gave
  * @arrange: Turns the picture into the image. Optional if the two are the same.
  * @start: Brings the controller from any state to the one in the panel, with no
@@ -66,6 +67,7 @@ struct graphic_controller {
 	u32 address_extra_ns;
 	unsigned int word_bytes;
 	bool crosses_rows;
+	bool resyncs_by_reset;
 
 	void (*lay_out)(struct graphic_geometry *geometry);
 	void (*arrange)(struct graphic_panel *panel);
@@ -108,6 +110,9 @@ void graphic_panel_reset(struct graphic_panel *panel);
 
 /* Rewrites the registers, and has the next flush rewrite the picture. */
 void graphic_panel_repair(struct graphic_panel *panel);
+
+/* The same for a screen that is probably wrong, and so may blink. */
+void graphic_panel_resync(struct graphic_panel *panel);
 
 /* Sends the bytes of the picture that the screen does not show yet. */
 void graphic_panel_flush(struct graphic_panel *panel);

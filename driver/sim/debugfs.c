@@ -30,6 +30,7 @@ static const char *const sim_stat_names[SIM_STATS] = {
 	[SIM_FAULTS] = "faults",
 	[SIM_FIRST_EDGE_NS] = "first-edge-ns",
 	[SIM_LAST_BYTE_NS] = "last-byte-ns",
+	[SIM_FIRST_CHANGE_NS] = "first-change-ns",
 	[SIM_LAST_CHANGE_NS] = "last-change-ns",
 	[SIM_LAST_FAULT_NS] = "last-fault-ns",
 };

@@ -114,6 +114,7 @@ enum sim_stat {
 	SIM_FAULTS,
 	SIM_FIRST_EDGE_NS,
 	SIM_LAST_BYTE_NS,
+	SIM_FIRST_CHANGE_NS,
 	SIM_LAST_CHANGE_NS,
 	SIM_LAST_FAULT_NS,
 	SIM_STATS
@@ -348,6 +349,7 @@ static inline bool sim_busy_flag(const struct sim *sim, unsigned int chip)
 static inline void sim_count_change(struct sim *sim)
 {
 	sim->stats[SIM_CHANGES]++;
+	sim->stats[SIM_FIRST_CHANGE_NS] = sim->stats[SIM_FIRST_CHANGE_NS] ?: sim->now;
 	sim->stats[SIM_LAST_CHANGE_NS] = sim->now;
 }
 

@@ -84,7 +84,9 @@ static struct st_registers *sim_st_regs(const struct sim *sim)
 
 static bool sim_st_is_lit(const struct sim *sim)
 {
-	return sim_st_regs(sim)->display && !sim_st_regs(sim)->standby;
+	const struct st_registers *regs = sim_st_regs(sim);
+
+	return (regs->display || regs->graphic) && !regs->standby;
 }
 
 static u8 sim_st_scanned_byte(const struct st_panel *panel, unsigned int row, unsigned int i)
@@ -92,6 +94,13 @@ static u8 sim_st_scanned_byte(const struct st_panel *panel, unsigned int row, un
 	const struct st_registers *regs = &panel->regs;
 	unsigned int cell = row / TEXT_ROWS * ROW_BYTES + i;
 	u8 text = panel->ddram[cell] == ' ' ? 0 : CHARACTER_DOTS;
+
+	/*
+	 * Sources disagree on whether "display off" hides the graphics. With every
+	 * second row left, a host can rely neither on a picture nor on a dark screen.
+	 */
+	if (!regs->display)
+		return row % 2 ? panel->gdram[row][i] : 0;
 
 	if (regs->cursor && cell / 2 == regs->word && row % TEXT_ROWS == TEXT_ROWS - 1)
 		text = U8_MAX;

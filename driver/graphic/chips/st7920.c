@@ -35,15 +35,18 @@ static u8 st7920_basic(const struct graphic_panel *panel)
 	       (panel->on ? ST7920_FUNCTION_GRAPHICS : 0);
 }
 
-/* From the basic set, switches the display and returns to the extended set. */
+/*
+ * From the basic set, switches the display and returns to the extended set. The
+ * display bit may hide only the text, so the graphics are switched as well.
+ */
 static void st7920_control(struct graphic_panel *panel)
 {
 	u8 extended = st7920_basic(panel) | ST7920_FUNCTION_EXTENDED;
 
 	st7920_instruct(panel, ST7920_CONTROL | (panel->on ? ST7920_CONTROL_DISPLAY_ON : 0));
+	/* The first changes only the set, and the second the graphics. */
 	st7920_instruct(panel, extended);
-	/* Also on a dark screen: not every source agrees that the RAM can be written without. */
-	st7920_instruct(panel, extended | ST7920_FUNCTION_GRAPHICS);
+	st7920_instruct(panel, extended);
 }
 
 static void st7920_switch(struct graphic_panel *panel)
@@ -77,6 +80,12 @@ static void st7920_synchronise(struct graphic_panel *panel)
 static void st7920_start(struct graphic_panel *panel)
 {
 	st7920_synchronise(panel);
+
+	/* On a 4-bit bus, DB0 to DB3 float high, so those pulses switch the graphics on. */
+	if (!panel->on) {
+		st7920_control(panel);
+		st7920_instruct(panel, st7920_basic(panel));
+	}
 
 	/* The screen shows the text as well as the graphics, so there must be none. */
 	lcdbus_write(panel->bus, 0, ST7920_RS_INSTRUCTION, ST7920_CLEAR,
@@ -131,6 +140,7 @@ const struct graphic_controller graphic_st7920 = {
 	.exec_ns = ST7920_EXEC_NS,
 	.repair_exec_ns = ST7920_EXEC_NS,
 	.word_bytes = ST7920_WORD_BYTES,
+	.resyncs_by_reset = true,	/* "reverse" toggles, and its state cannot be read */
 	.lay_out = st7920_lay_out,
 	.arrange = st7920_arrange,
 	.start = st7920_start,

@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* When the graphic panel is repaired, and what that does to it. */
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "graphic/lib/fixture.h"
 #include "wakeups.h"
 
 #define PERIOD_NS	(10000 * NS_PER_MS)
+#define BLINK_NS	(80 * NS_PER_MS)
 #define TIMEOUT_S	1000
 
 /* An LC7981 gets a start address that is not 0, in neither of its bytes. */
@@ -39,6 +41,14 @@ static void execute_unasked(const struct panel *panel, const char *instructions)
 		sim_fault(panel, "stray-instruction 0 %ld", strtol(rest, &rest, 16));
 }
 
+/* Lets one periodic repair happen. The one before it must have been a moment ago. */
+static void wait_for_a_repair(const struct panel *panel)
+{
+	file_set("10000", DEVICE_DIR "/%s/repair_interval_ms", panel->display);
+	sleep_ns(PERIOD_NS);
+	file_set("0", DEVICE_DIR "/%s/repair_interval_ms", panel->display);
+}
+
 FOR_EACH_BUS(PICTURE, repair, open_scrolled(&self->screen, &variant->row))
 
 TEST_F(repair, never_disturbs_a_healthy_picture)
@@ -46,14 +56,38 @@ TEST_F(repair, never_disturbs_a_healthy_picture)
 	struct panel *panel = &self->screen.panel;
 
 	sim_set(panel, "watch", 1);
-	ASSERT_EQ(0, panel_set_attribute(panel, "repair", "1"));
+	wait_for_a_repair(panel);
 
 	EXPECT_TRUE(was_repaired(panel, &variant->row, 1));
 	EXPECT_EQ(0, sim_stat(panel, "changes"));
 	EXPECT_EQ(0, sim_stat(panel, "backlight-changes"));
 }
 
-TEST_F(repair, restores_each_register)
+TEST_F(repair, on_request_blinks_only_an_st7920_that_has_a_reset_line)
+{
+	const struct controller *row = &variant->row;
+	struct screen *screen = &self->screen;
+	struct panel *panel = &screen->panel;
+	int64_t began = clock_ns();
+
+	sim_set(panel, "watch", 1);
+	ASSERT_EQ(0, panel_set_attribute(panel, "repair", "1"));
+	EXPECT_TRUE(was_repaired(panel, row, 1));
+	EXPECT_EQ(row->protocol == &st7920, sim_stat(panel, "changes") > 0);
+	EXPECT_LT(sim_stat(panel, "last-change-ns"), began + BLINK_NS);
+	EXPECT_EQ(0, sim_stat(panel, "backlight-changes"));
+	if (row->protocol != &st7920)
+		return;
+
+	sim_set(panel, "watch", 0);
+	close(screen->fd);
+	ASSERT_TRUE(screen_works_again(screen, controller_display(row, "_bare")));
+	sim_set(panel, "watch", 1);
+	ASSERT_EQ(0, panel_set_attribute(panel, "repair", "1"));
+	EXPECT_EQ(0, sim_stat(panel, "changes"));
+}
+
+TEST_F_TIMEOUT(repair, restores_each_register, TIMEOUT_S)
 {
 	struct screen *screen = &self->screen;
 
@@ -61,10 +95,26 @@ TEST_F(repair, restores_each_register)
 		execute_unasked(&screen->panel, *spoiler);
 		EXPECT_GT(picture_errors(&screen->picture, &screen->panel), 0);
 
-		ASSERT_EQ(0, panel_set_attribute(&screen->panel, "repair", "1"));
+		wait_for_a_repair(&screen->panel);
 		EXPECT_TRUE(screen_is_right(screen))
 			TH_LOG("after %s", *spoiler);
 	}
+}
+
+TEST_F(repair, on_request_undoes_every_spoiler_and_an_st7920s_reverse)
+{
+	const struct protocol *protocol = variant->row.protocol;
+	struct screen *screen = &self->screen;
+
+	if (protocol == &st7920) {
+		execute_unasked(&screen->panel, "04 05");
+		ASSERT_EQ(3, sim_state(&screen->panel, "reversed"));
+	}
+	for (const char *const *spoiler = protocol->spoilers; *spoiler; spoiler++)
+		execute_unasked(&screen->panel, *spoiler);
+
+	ASSERT_EQ(0, panel_set_attribute(&screen->panel, "repair", "1"));
+	EXPECT_TRUE(screen_is_right(screen));
 }
 
 /* Fault: an old script's GPIO clean-up turns our pins into inputs. */
@@ -83,7 +133,7 @@ TEST_F(repair, restores_each_line_with_no_stray_strobe)
 	ASSERT_EQ(variant->row.lines > 2, picture_errors(&screen->picture, panel) > 0);
 
 	sim_reset_stats(panel);
-	ASSERT_EQ(0, panel_set_attribute(panel, "repair", "1"));
+	wait_for_a_repair(panel);
 	EXPECT_EQ(driven, sim_state(panel, "driven"));
 	EXPECT_TRUE(was_repaired(panel, &variant->row, 1));
 	EXPECT_TRUE(sim_state(panel, "backlight"));
@@ -115,6 +165,8 @@ TEST_F(schedule, keeps_a_blanked_display_dark)
 	execute_unasked(&screen->panel, variant->row.protocol->switch_on);
 	ASSERT_FALSE(screen_is_dark(screen));
 
+	wait_for_a_repair(&screen->panel);
+	EXPECT_TRUE(screen_is_dark(screen));
 	ASSERT_EQ(0, panel_set_attribute(&screen->panel, "repair", "1"));
 	EXPECT_TRUE(screen_is_dark(screen));
 	ASSERT_EQ(0, screen_blank(screen, FB_BLANK_UNBLANK));

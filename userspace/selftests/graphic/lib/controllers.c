@@ -16,7 +16,7 @@ const struct protocol lc7981 = {
 const struct protocol st7920 = {
 	.slowest_ns = 82724,
 	.pixel_bytes = 4, .address_bytes = 2, .run_bytes = 32, .start_bytes = 20,
-	.switch_on = "0c",
+	.switch_on = "0c 34 36",
 	/*
 	 * Standby, scrolled, no graphics; off in each bus width; a cursor; off and
 	 * writing backwards. A function set may need two tries, for width and set.

@@ -80,7 +80,6 @@ TEST_F(st7920, what_spoils_the_picture)
 	static const struct { const char *spoil, *undo; int word; } rows[] = {
 		{ "\x01", "\x36", 0x0000 },			/* standby */
 		{ "\x34", "\x36", 0x0000 },			/* graphics off */
-		{ "\x30\x08", "\x0c\x36", 0x0000 },		/* display off */
 		{ "\x04", "\x04", 0xedcb },			/* a reversed line */
 		{ "\x30\x80\x0e", "\x0c\x36", 0xedcb },		/* the cursor */
 		{ "\x03\x41\x02", "\x03\x40\x02", 0x4321 },	/* scrolled */
@@ -103,6 +102,22 @@ TEST_F(st7920, what_spoils_the_picture)
 	script_send(s, 0, "\x30\x80");
 	script_send(s, 1, "x");
 	EXPECT_EQ(0x1234 ^ 0x5500, glass_word(s, 0, 15));
+}
+
+TEST_F(st7920, display_off_leaves_half_of_the_graphics)
+{
+	struct script *s = start(&self->script, "st7920");
+
+	poke(s, 14, 0, 0x4321);
+	poke(s, 15, 0, 0x1234);
+	script_send(s, 0, "\x30\x08");
+	EXPECT_EQ(0x0000, glass_word(s, 0, 14));
+	EXPECT_EQ(0x1234, glass_word(s, 0, 15));
+	EXPECT_EQ(1, sim_state(&s->panel, "display"));
+
+	script_send(s, 0, "\x34\x34");
+	EXPECT_EQ(0, lit_pixels(s));
+	EXPECT_EQ(0, sim_state(&s->panel, "display"));
 }
 
 TEST_F(st7920, four_bits_and_reset)
