@@ -101,9 +101,18 @@ bool boot_join(struct boot *boot, struct refusal *refusal)
 	return true;
 }
 
+/* A link's target, which is where the files that it includes are. Otherwise a copy of @path. */
+static char *follow_link(const char *path)
+{
+	struct stat file;
+
+	return (!lstat(path, &file) && S_ISLNK(file.st_mode) ? realpath(path, NULL) : NULL) ?:
+	       format("%s", path);
+}
+
 static bool start_from(struct boot *boot, const char *path, struct refusal *refusal)
 {
-	boot->folder = dirname(format("%s", path));
+	boot->folder = dirname(follow_link(path));
 	boot->first = load_file(boot, path, refusal);
 	return boot->first && boot_join(boot, refusal);
 }
@@ -149,50 +158,79 @@ bool boot_load(const char *path, struct boot *boot, struct refusal *refusal)
 		return refuse(refusal,
 			      "%s is a stub that the firmware does not read; use /boot/firmware/config.txt",
 			      path);
-	return (strcasecmp(basename(format("%s", path)), "config.txt") && find_includer(boot)) ||
+	return (strcasecmp(basename(follow_link(path)), "config.txt") && find_includer(boot)) ||
 	       start_from(boot, path, refusal);
 }
 
-const char *boot_overlay_path(const struct boot *boot, const char *board, const char *overlay)
+const char *boot_setting(const struct boot *boot, const char *board, const char *name)
 {
-	const char *os = NULL, *upstream = NULL, *overlays = "overlays/";
+	const char *value = NULL;
 
 	for (size_t i = 0; i < boot->whole.count; i++) {
 		const struct line *line = &boot->whole.lines[i];
 
-		if (line->kind != LINE_OTHER || filters_exclude(line->filters, board ?: ""))
-			continue;
-		os = settings_text(&line->settings, "os_prefix") ?: os;
-		upstream = settings_text(&line->settings, "upstream_kernel") ?: upstream;
-		overlays = settings_text(&line->settings, "overlay_prefix") ?: overlays;
+		if (line->kind == LINE_OTHER && !filters_exclude(line->filters, board ?: ""))
+			value = settings_text(&line->settings, name) ?: value;
 	}
-	os = os ?: equal(upstream, "1") ? "upstream/" : "";
+	return value;
+}
+
+const char *boot_overlay_path(const struct boot *boot, const char *board, const char *overlay)
+{
+	const bool upstream = equal(boot_setting(boot, board, "upstream_kernel"), "1");
+	const char *os = boot_setting(boot, board, "os_prefix") ?: upstream ? "upstream/" : "";
+	const char *overlays = boot_setting(boot, board, "overlay_prefix") ?: "overlays/";
+
 	/* Without this file, the firmware takes it that all systems share one set of overlays. */
 	if (!exists(boot->folder, format("%s%sREADME", os, overlays)))
 		os = "";
 	return format("%s/%s%s%s.dtbo", boot->folder, os, overlays, overlay);
 }
 
-/* Debian's and Ubuntu's files say so in their first comment, and name a file for the user. */
-const char *boot_file_to_edit_instead(const struct boot *boot)
+/* The comments with which a file begins. */
+static const char *heading_of(const struct config *config)
 {
-	const struct config *config = &boot->named->config;
-	const char *instead = "the file that it is made from";
-	bool generated = false;
+	struct bytes text = {};
 
 	for (size_t i = 0; i < config->count; i++) {
-		const char *text = config->lines[i].text;
-
-		if (*text && config->lines[i].kind != LINE_COMMENT)
+		if (*config->lines[i].text && config->lines[i].kind != LINE_COMMENT)
 			break;
-		generated |= strcasestr(text, "do not modify") || strcasestr(text, "do not edit") ||
-			     strcasestr(text, "automatically generated");
-		if (strstr(text, "raspi-firmware"))
-			instead = "/etc/default/raspi-firmware-custom";
-		else if (strstr(text, "usercfg.txt"))
-			instead = format("%s/usercfg.txt", boot->folder);
+		append_format(&text, "%s\n", config->lines[i].text);
 	}
-	return generated ? instead : NULL;
+	return text.data ?: "";
+}
+
+static bool says_generated(const char *heading)
+{
+	return strcasestr(heading, "do not modify") || strcasestr(heading, "do not edit") ||
+	       strcasestr(heading, "automatically generated");
+}
+
+/* Of the included files that may be edited: the one that the heading names, or else the last. */
+const char *boot_file_to_edit_instead(const struct boot *boot)
+{
+	const char *heading = heading_of(&boot->named->config), *named = NULL, *last = NULL;
+
+	if (!says_generated(heading))
+		return NULL;
+	if (strstr(heading, "raspi-firmware"))
+		return "/etc/default/raspi-firmware-custom";
+
+	for (size_t i = 0; i < boot->whole.count; i++) {
+		const struct line *line = &boot->whole.lines[i];
+		const char *path;
+
+		if (line->kind != LINE_INCLUDE || filters_exclude(line->filters, NULL))
+			continue;
+		path = format("%s/%s", boot->folder, line->name);
+		for (const struct boot_file *file = boot->files; path && file; file = file->next)
+			if (is_same_file(file->path, path) &&
+			    says_generated(heading_of(&file->config)))
+				path = NULL;
+		last = path ?: last;
+		named = path && strstr(heading, line->name) ? path : named;
+	}
+	return named ?: last ?: "the file that it is made from";
 }
 
 const char *boot_quote(const struct line *line)

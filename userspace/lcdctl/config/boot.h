@@ -47,6 +47,8 @@ const char *boot_default_config(void);
 bool boot_load(const char *path, struct boot *boot, struct refusal *refusal);
 /* Makes @boot->whole anew, after a change to a file's lines. */
 bool boot_join(struct boot *boot, struct refusal *refusal);
+/* The value of a line such as "os_prefix=a/" for @board, which may be NULL. NULL if it has none. */
+const char *boot_setting(const struct boot *boot, const char *board, const char *name);
 /* The file from which the firmware of @board, which may be NULL, loads @overlay. */
 const char *boot_overlay_path(const struct boot *boot, const char *board, const char *overlay);
 /* The file, the number and the text of a line, for a message. */

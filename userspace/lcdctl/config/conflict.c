@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "conflict.h"
+#include "display/devicetree.h"
 #include "pin-users.h"
 
 static const char *i2c_path(const struct entry *entry)
@@ -124,6 +125,13 @@ static bool loads(const struct config *config, const char *name, const struct en
 	return false;
 }
 
+/* The firmware refuses an overlay that uses a label which the board's device tree lacks. */
+static bool lacks_spi_labels(const struct boot *boot, const char *board)
+{
+	return equal(boot_setting(boot, board, "upstream_kernel"), "1") ||
+	       (board && !node_by_name("spidev0"));
+}
+
 const struct advice *conflicts_warn(const struct boot *boot, const struct entry *entry,
 				    const char *board)
 {
@@ -144,6 +152,17 @@ const struct advice *conflicts_warn(const struct boot *boot, const struct entry 
 		*push(warnings, count) = (struct advice){
 			format("the bus %s gets its pins from an overlay that is not loaded", bus),
 			format("add the line dtoverlay=%s", bus),
+		};
+	else if (bus && board && !node_by_name(bus))
+		*push(warnings, count) = (struct advice){
+			format("the running device tree has no path or alias '%s'", bus),
+			format("unless an overlay makes it, give i2c-path %s", i2c_bus_choices()),
+		};
+	if (entry->overlay->bus == BUS_SPI && lacks_spi_labels(boot, board))
+		*push(warnings, count) = (struct advice){
+			format("%s cannot load on a mainline kernel's device tree, as on Debian",
+			       entry->overlay->name),
+			"boot Raspberry Pi's own kernel, or wire the display in parallel mode",
 		};
 	if (address_lacks_0x(address))
 		*push(warnings, count) = (struct advice){

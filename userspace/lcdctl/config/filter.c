@@ -33,6 +33,7 @@ static const struct board {
 	{ "Module 3", "[pi3][cm3]", 0x0a },
 	{ "Pi 2", "[pi2]", 0x04 },
 	{ "Pi Zero 2", "[pi0][pi0w][pi02]", 0x12 },
+	{ "Module 0", "[pi0][pi0w][pi02][cm0]", 0x1b },
 	{ "Pi Zero W", "[pi0][pi0w]", 0x0c },
 	{ "Pi Zero", "[pi0]", 0x09 },
 	{ "Pi Model A Plus", "[pi1]", 0x02 },

@@ -92,6 +92,15 @@ static const struct overlay *choose_overlay(const struct entry *old,
 	return request->overlay;
 }
 
+/* Whether @name is about wires that must be laid anew for the overlay @wanted. */
+static bool is_rewired(const char *name, const struct overlay *old, const struct overlay *wanted)
+{
+	/* These are no part of the bus, so they can stay on the header. */
+	if (equal(name, "pin_bl") || equal(name, "bl_low") || equal(name, "pin_rst"))
+		return is_backpack(old) != is_backpack(wanted);
+	return old != wanted && (starts_with(name, "pin_") || equal(name, "busy_flag"));
+}
+
 /* Whether a parameter of the old entry still has a meaning in the new one. */
 static bool is_kept(const struct setting *setting, const struct entry *old,
 		    const struct entry *wanted, const struct module *module)
@@ -102,25 +111,30 @@ static bool is_kept(const struct setting *setting, const struct entry *old,
 
 	if (other_size && parameter && parameter->of_size)
 		return false;
-	/* The wait belongs to the controller, and the busy flag to pin_rw. */
-	if (other_controller &&
-	    (equal(setting->name, "exec_ns") || equal(setting->name, "busy_flag")))
+	if (other_controller && equal(setting->name, "exec_ns"))
 		return false;
 	return old->overlay == wanted->overlay ||
 	       (parameter_find(wanted->overlay, setting->name) &&
-		!starts_with(setting->name, "pin_"));
+		!is_rewired(setting->name, old->overlay, wanted->overlay));
 }
 
-/* Another chip may not be able to have the old address or pins. */
+/* Another chip has its own pins and usual address. An unusual one was looked up, so it stays. */
 static bool suits_new_chip(const struct setting *setting, const struct entry *old,
 			   const struct request *request)
 {
-	const struct chip *chip = chip_find(settings_text(&request->settings, "chip") ?: "");
+	const struct chip *was = overlay_chip(old->overlay, &old->settings);
+	const struct chip *chip = settings_find(&request->unset, "chip") ? &chips[PCF8574] :
+				  chip_find(settings_text(&request->settings, "chip") ?: "");
 	const char *light = settings_text(&request->settings, "bl_chip");
 
 	if (equal(setting->name, "bl_addr") &&
 	    (settings_find(&request->unset, "bl_chip") ||
 	     (light && !equal(light, settings_text(&old->settings, "bl_chip")))))
+		return false;
+	if (was && chip && chip != was &&
+	    (starts_with(setting->name, "pin_") || equal(setting->name, "bl_low") ||
+	     (equal(setting->name, "addr") &&
+	      settings_number(&old->settings, "addr", 0) == was->address)))
 		return false;
 	return !chip || chip_takes(chip, setting);
 }

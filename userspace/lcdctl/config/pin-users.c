@@ -1,17 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * The GPIOs that the lines of config.txt give to devices other than our displays.
- * The pins are those in overlays/README of the Raspberry Pi firmware.
- */
+/* The GPIOs that the lines of config.txt give to devices other than our displays. */
 #include <fnmatch.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "entry.h"
 #include "pin-users.h"
-
-#define I2S_GPIOS	GPIOS(18, 21)
-#define SPI1_GPIOS	GPIOS(19, 21)
 
 /* Parameters of the board itself. */
 static const struct board_parameter {
@@ -22,104 +17,14 @@ static const struct board_parameter {
 } board_parameters[] = {
 	{ LINE_PARAMETERS, "i2c_arm|i2c|i2c1", I2C_GPIOS, true },
 	{ LINE_PARAMETERS, "spi", SPI0_GPIOS, true },
-	{ LINE_PARAMETERS, "i2s", I2S_GPIOS, false },
+	{ LINE_PARAMETERS, "i2s", GPIOS(18, 21), false },
 	{ LINE_OTHER, "enable_uart", GPIOS(14, 15), false },
 };
 
-#define I2C_OVERLAYS	"i2c1|i2c1-pi5|i2c-rtc|i2c-sensor|i2c-mux|i2c-fan|ads1?15|mcp23017|ssd1306"
-/* The devices on SPI0, by their usual select. */
-#define ON_SELECT_0	"mcp2515-can0|enc28j60|pitft*|piscreen*"
-#define ON_SELECT_1	"mcp2515-can1|ads7846|pitft*|piscreen*"
-
-#define MOVED_BY(parameter)	.moved_by = (parameter)
-#define UNLESS(parameter)	.unless = (parameter)
-#define PI4			.model = "[pi4]"
-#define PI5			.model = "[pi5]"
-
-/*
- * An overlay takes the GPIOs of every row that names it. If the parameter
- * @moved_by is given, its value replaces the row's GPIO. The firmware's
- * overlay_map gives some names other pins on a Pi 5; those rows have a @model.
- */
-static const struct overlay_pins {
-	const char *names;
-	uint32_t gpios;
-	const char *moved_by;
-	const char *unless;
-	const char *model;
-} overlay_pins[] = {
-	/* Sensors, buttons and other devices on single pins */
-	{ "w1-gpio*|dht11", GPIO(4), MOVED_BY("gpiopin") },
-	{ "w1-gpio-pullup*", GPIO(5), MOVED_BY("extpullup") },
-	{ "gpio-fan", GPIO(12), MOVED_BY("gpiopin") },
-	{ "gpio-poweroff", GPIO(26), MOVED_BY("gpiopin") },
-	{ "pps-gpio", GPIO(18), MOVED_BY("gpiopin") },
-	{ "gpio-shutdown", GPIO(3), MOVED_BY("gpio_pin") },
-	{ "gpio-ir|gpio-ir-tx|pwm-ir-tx", GPIO(18), MOVED_BY("gpio_pin") },
-	{ "gpio-key", GPIO(3), MOVED_BY("gpio") },
-	{ "gpio-led", GPIO(19), MOVED_BY("gpio") },
-	{ "rotary-encoder", GPIO(4), MOVED_BY("pin_a") },
-	{ "rotary-encoder", GPIO(17), MOVED_BY("pin_b") },
-	{ "pwm|pwm-2chan", GPIO(18), MOVED_BY("pin") },
-	{ "pwm-2chan", GPIO(19), MOVED_BY("pin2") },
-
-	/* Sound */
-	{ "hifiberry-*|iqaudio-*|allo-*|justboom-*|audioinjector-*", .gpios = I2S_GPIOS },
-	{ "dionaudio-*|adau*|audiosense-pi|merus-amp|rpi-proto", .gpios = I2S_GPIOS },
-	{ "rpi-dac*|rpi-digiampplus|rpi-codeczero|i2s-dac|i-sabre-q2m", .gpios = I2S_GPIOS },
-	{ "max98357a|googlevoicehat-*|wm8960-*|seeed-*|fe-pi-audio|pisound*", .gpios = I2S_GPIOS },
-	{ "max98357a", GPIO(4), MOVED_BY("sdmode-pin"), UNLESS("no-sdmode") },
-	{ "audremap", .gpios = GPIOS(12, 13) },
-
-	/* I2C */
-	{ I2C_OVERLAYS, I2C_GPIOS, UNLESS("i2c0") },
-	{ "i2c-gpio|i2c-rtc-gpio", GPIO(23), MOVED_BY("i2c_gpio_sda") },
-	{ "i2c-gpio|i2c-rtc-gpio", GPIO(24), MOVED_BY("i2c_gpio_scl") },
-	{ "i2c0|i2c0-pi5", .gpios = GPIOS(0, 1) },
-	{ "i2c3", GPIOS(4, 5), PI4 },
-	{ "i2c4", GPIOS(8, 9), PI4 },
-	{ "i2c5", GPIOS(12, 13), PI4 },
-	{ "i2c6", GPIOS(22, 23), PI4 },
-	{ "i2c2?(-pi5)", GPIOS(4, 5), PI5 },
-	{ "i2c3?(-pi5)", GPIOS(6, 7), PI5 },
-
-	/* SPI */
-	{ "spi0-?cs", GPIO(9), UNLESS("no_miso") },
-	{ "spi0-?cs", .gpios = GPIOS(10, 11) },
-	{ "spi0-[12]cs", GPIO(8), MOVED_BY("cs0_pin") },
-	{ "spi0-2cs", GPIO(7), MOVED_BY("cs1_pin") },
-	{ "spi1-?cs", .gpios = SPI1_GPIOS },
-	{ "spi1-?cs", GPIO(18), MOVED_BY("cs0_pin") },
-	{ "spi1-[23]cs", GPIO(17), MOVED_BY("cs1_pin") },
-	{ "spi1-3cs", GPIO(16), MOVED_BY("cs2_pin") },
-	{ "spi3-?cs", GPIOS(0, 3), PI4 },
-	{ "spi4-?cs", GPIOS(4, 7), PI4 },
-	{ "spi5-?cs?(-pi5)", .gpios = GPIOS(12, 15) },
-	{ "spi6-?cs", GPIOS(18, 21), PI4 },
-	{ "spi2-?cs?(-pi5)", GPIOS(0, 3), PI5 },
-	{ "spi3-?cs?(-pi5)", GPIOS(4, 7), PI5 },
-	{ ON_SELECT_0 "|" ON_SELECT_1, .gpios = SPI0_GPIOS },
-	{ "mcp2515-can?", GPIO(25), MOVED_BY("interrupt") },
-	{ "enc28j60", GPIO(25), MOVED_BY("int_pin") },
-
-	/* Serial ports */
-	{ "uart2", GPIOS(0, 1), PI4 },
-	{ "uart3", GPIOS(4, 5), PI4 },
-	{ "uart4", GPIOS(8, 9), PI4 },
-	{ "uart5", GPIOS(12, 13), PI4 },
-	{ "uart0?(-pi5)", GPIOS(14, 15), PI5 },
-	{ "uart1?(-pi5)", GPIOS(0, 1), PI5 },
-	{ "uart2?(-pi5)", GPIOS(4, 5), PI5 },
-	{ "uart3?(-pi5)", GPIOS(8, 9), PI5 },
-	{ "uart4?(-pi5)", GPIOS(12, 13), PI5 },
-
-	/* Parallel monitors */
-	{ "dpi18|vga666|vc4-kms-vga666|vc4-kms-dpi-*", .gpios = GPIOS(2, 21) },
-	{ "dpi24", .gpios = GPIOS(0, 27) },
-};
-
 /* In any overlay, and for the board's LEDs, such a parameter gives the number of a GPIO. */
-#define GPIO_PARAMETERS	"gpio|gpiopin|*_gpio|*[-_]pin|interrupt|penirq"
+#define GPIO_PARAMETERS	"gpio|gpiopin|*[-_]gpio|*[-_]pin|*pin_[ab]|*interrupt|penirq"
+/* With one of these, a device is not on the header's I2C bus. */
+#define OTHER_I2C	"i2c[02-6]|i2c_csi_dsi*|i2c-path"
 
 /* @patterns are shell patterns with | between them. */
 static bool matches(const char *name, const char *patterns)
@@ -131,9 +36,33 @@ static bool matches(const char *name, const char *patterns)
 	return match;
 }
 
+/* The last of @settings whose name matches, or NULL. */
+static const struct setting *find_match(const struct settings *settings, const char *patterns)
+{
+	const struct setting *found = NULL;
+
+	for_each_setting(settings)
+		if (patterns && matches(setting->name, patterns))
+			found = setting;
+	return found;
+}
+
 static uint32_t header_gpio(unsigned int number)
 {
 	return number < HEADER_PINS ? GPIO(number) : 0;
+}
+
+/* Such as "4" or "18-21". Only the header's GPIOs count. */
+static uint32_t range_gpios(const char *range)
+{
+	unsigned int first, last;
+	const int count = sscanf(range, "%3u -%3u", &first, &last);
+	uint32_t gpios = 0;
+
+	for (unsigned int gpio = 0; count > 0 && gpio < HEADER_PINS; gpio++)
+		if (gpio >= first && gpio <= (count == 2 ? last : first))
+			gpios |= GPIO(gpio);
+	return gpios;
 }
 
 static uint32_t named_gpios(const struct settings *settings)
@@ -146,31 +75,53 @@ static uint32_t named_gpios(const struct settings *settings)
 	return gpios;
 }
 
-static uint32_t row_gpios(const struct overlay_pins *row, const struct settings *settings)
+/* @select is the usual one. A flag such as spi1-0 chooses the bus and the select. */
+static void claim_spi(struct claim *claim, const struct settings *settings, unsigned int select)
 {
-	unsigned int first, second;
+	const struct setting *place = find_match(settings, "spi[0-6][-_][0-2]");
 
-	if (row->unless && settings_flag(settings, row->unless))
-		return 0;
-	/* A serial port's CTS and RTS are the next two GPIOs. */
-	if (settings_flag(settings, "ctsrts"))
-		return row->gpios | row->gpios << 2;
-	if (row->moved_by && settings_find(settings, row->moved_by))
-		return header_gpio(settings_number(settings, row->moved_by, HEADER_PINS));
-
-	/* The I2C overlays and audremap move to other pins with a flag such as pins_6_7. */
-	for_each_setting(settings)
-		if (sscanf(setting->name, "pins_%2u_%2u", &first, &second) == 2)
-			return header_gpio(first) | header_gpio(second);
-	return row->gpios;
+	if (place && !starts_with(place->name, "spi0"))
+		return;
+	select = place ? place->name[strlen("spi0-")] == '1' :
+			 settings_number(settings, "cs", select);
+	claim->bus |= SPI0_GPIOS;
+	claim->gpios |= SPI0_GPIOS;
+	claim->select |= SPI0_SELECT(!!select);
 }
 
-static uint32_t overlay_gpios(const struct config *config, const struct line *first,
-			      const char *filters)
+/* @word is one of a row of overlay_pins[]. */
+static void claim_word(struct claim *claim, const struct settings *settings, char *word)
+{
+	char *moved_by = strsep(&word, "!");
+	const char *gpios = strsep(&moved_by, "=");
+	const struct setting *moved = find_match(settings, moved_by);
+	/* The I2C overlays and audremap move to other pins with a flag such as pins_6_7. */
+	const struct setting *pair = find_match(settings, "pins_*");
+	unsigned int first, second;
+
+	if (word && settings_flag(settings, word))
+		return;
+	if (starts_with(gpios, "ce")) {
+		claim_spi(claim, settings, equal(gpios, "ce1"));
+	} else if (moved) {
+		claim->gpios |= header_gpio(settings_number(settings, moved->name, HEADER_PINS));
+	} else if (pair && sscanf(pair->name, "pins_%2u_%2u", &first, &second) == 2) {
+		claim->bus |= equal(gpios, "i2c") ? I2C_GPIOS : 0;
+		claim->gpios |= header_gpio(first) | header_gpio(second);
+	} else if (equal(gpios, "i2c")) {
+		claim->bus |= I2C_GPIOS;
+		claim->gpios |= find_match(settings, OTHER_I2C) ? 0 : I2C_GPIOS;
+	} else {
+		claim->gpios |= range_gpios(gpios);
+	}
+}
+
+static struct claim overlay_claim(const struct config *config, const struct line *first,
+				  const char *filters)
 {
 	const struct line *end = overlay_scope_end(config, first);
+	struct claim claim = { .bus = matches(first->name, "spi0-*") ? SPI0_GPIOS : 0 };
 	struct settings settings = {};
-	uint32_t gpios;
 
 	/* A dtparam line that follows the overlay can move its pins. */
 	for (const struct line *line = first; line < end; line++)
@@ -178,23 +129,26 @@ static uint32_t overlay_gpios(const struct config *config, const struct line *fi
 		    (line->kind == LINE_PARAMETERS && equal(line->filters, first->filters)))
 			settings_add(&settings, &line->settings);
 
-	gpios = named_gpios(&first->settings) & named_gpios(&settings);
-	for (size_t i = 0; i < ARRAY_SIZE(overlay_pins); i++)
-		if (matches(first->name, overlay_pins[i].names) &&
-		    filters_overlap(filters, overlay_pins[i].model ?: ""))
-			gpios |= row_gpios(&overlay_pins[i], &settings);
-	return gpios;
+	for (const struct overlay_pins *row = overlay_pins; row->names; row++)
+		if (matches(first->name, row->names) && filters_overlap(filters, row->model))
+			for (char *words = format("%s", row->gpios); words;)
+				claim_word(&claim, &settings, strsep(&words, " "));
+	/* A serial port's CTS and RTS are the next two GPIOs. */
+	if (settings_flag(&settings, "ctsrts"))
+		claim.gpios |= claim.gpios << 2;
+	claim.gpios |= named_gpios(&first->settings) & named_gpios(&settings);
+	return claim;
 }
 
-/* What the overlay @name can share with a display on the same bus. */
-static struct claim bus_claim(const char *name)
+/* Such as "gpio=5,17-21=op,dh". Unless it makes outputs, it may only prepare a bus's pins. */
+static struct claim gpio_line_claim(const struct line *line)
 {
-	const uint32_t select = (matches(name, ON_SELECT_0) ? SPI0_SELECT(0) : 0) |
-				(matches(name, ON_SELECT_1) ? SPI0_SELECT(1) : 0);
+	char *modes = format("%s", strchr(line->text, '=') + 1), *ranges = strsep(&modes, "=");
+	struct claim claim = { .bus = modes && strstr(modes, "op") ? 0 : I2C_GPIOS | SPI0_GPIOS };
 
-	if (select || matches(name, "spi0-?cs"))
-		return (struct claim){ .bus = SPI0_GPIOS, .select = select };
-	return (struct claim){ .bus = matches(name, I2C_OVERLAYS) ? I2C_GPIOS : 0 };
+	while (modes && ranges)
+		claim.gpios |= range_gpios(strsep(&ranges, ","));
+	return claim;
 }
 
 /* If several lines set a parameter of the board, the last one counts. */
@@ -241,13 +195,13 @@ struct pin_user *pin_users_find(const struct config *config, const char *filters
 
 		if (!filters_overlap(line->filters, filters))
 			continue;
-		if (line->kind == LINE_OVERLAY) {
-			user.claim = bus_claim(line->name);
-			user.claim.gpios = overlay_gpios(config, line,
-							 format("%s%s", filters, line->filters));
-		} else if (line->kind == LINE_PARAMETERS) {
+		if (line->kind == LINE_OVERLAY)
+			user.claim = overlay_claim(config, line,
+						   format("%s%s", filters, line->filters));
+		else if (line->kind == LINE_PARAMETERS)
 			user.claim.gpios = named_gpios(&line->settings);
-		}
+		else if (line->kind == LINE_OTHER && settings_text(&line->settings, "gpio"))
+			user.claim = gpio_line_claim(line);
 		if (user.claim.gpios)
 			*push(users, count) = user;
 	}

@@ -31,6 +31,23 @@ struct pin_user {
 	bool is_bus;
 };
 
+/**
+ * struct overlay_pins - GPIOs that an overlay takes. It takes those of every row that names it
+ * @model: the filter for the boards on which this is so, or ""
+ * @names: extended shell patterns, with | between them
+ * @gpios: words such as "4" or "18-21"; "i2c" for the header's bus; "ce0" or "ce1" for SPI0
+ *	and that select. After a word, "=NAMES" are the parameters that give another GPIO
+ *	instead, and "!NAME" is a flag that frees it
+ */
+struct overlay_pins {
+	const char *model;
+	const char *names;
+	const char *gpios;
+};
+
+/* Ends with one that has no names. */
+extern const struct overlay_pins overlay_pins[];
+
 /*
  * Those that @board, or if it is NULL any board, can read together with the lines
  * under @filters, and then one that has no line.

@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "display/devicetree.h"
 #include "request.h"
 #include "string-value.h"
 #include "text/frame.h"
@@ -118,6 +119,8 @@ static const char *usual_spelling(const char *name, const char *value)
 	    to_number(skip_prefix(skip_prefix(value, "gpio"), "bcm"), &number) &&
 	    !isdigit((unsigned char)*value))
 		return format("%u", number);
+	if (equal(name, "i2c-path"))
+		return i2c_bus_name(value);
 	if (equal(name, BOOT_MESSAGE))
 		return string_escape(value);
 	return value;

@@ -228,6 +228,31 @@ static bool is_enabled(const char *node)
 	return starts_with(read_attribute(node, "status") ?: "okay", "ok");
 }
 
+const char *i2c_bus_name(const char *name)
+{
+	const char *digits = name + (starts_with(name, "/dev/i2c-") ? strlen("/dev/i2c-") :
+				     starts_with(name, "i2c-") ? strlen("i2c-") : 0);
+	const char *alias, *node;
+	unsigned int number;
+
+	if (!to_number(digits, &number))
+		return name;
+	/* The kernel numbers a bus after its alias, which also serves while the bus is off. */
+	alias = format("i2c%u", number);
+	node = node_of(format(I2C_DEVICES "/i2c-%u", number));
+	return !node || equal(node, node_by_name(alias)) ? alias : node + strlen(DEVICETREE);
+}
+
+const char *i2c_bus_choices(void)
+{
+	struct bytes text = {};
+
+	for (char **adapter = find_paths(I2C_DEVICES "/i2c-*"); *adapter; adapter++)
+		if (node_of(*adapter))
+			append_format(&text, " %s", i2c_bus_name(basename(*adapter)));
+	return text.size ? format("one of%s", text.data) : "a bus that is switched on; none is now";
+}
+
 const char *i2c_bus_advice(const char *node)
 {
 	/* A Raspberry Pi's buses. On a Pi 5 the firmware finds each overlay's -pi5 form. */

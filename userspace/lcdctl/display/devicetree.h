@@ -6,6 +6,7 @@
 #include "hardware/backpack.h"
 
 #define DEVICETREE	"/sys/firmware/devicetree/base"
+#define I2C_DEVICES	"/sys/bus/i2c/devices"
 
 /* @chip is a node. */
 struct node_pin {
@@ -28,6 +29,10 @@ char *node_of(const char *device);
 const char *node_by_name(const char *name);
 /* NULL if the tree gives none. */
 const char *board_model(void);
+/* For "/dev/i2c-1", "i2c-1" or "1", the alias or path of that bus. Otherwise @name. */
+const char *i2c_bus_name(const char *name);
+/* For a message: the values of i2c-path that would work. */
+const char *i2c_bus_choices(void);
 /* What to do about the I2C bus at @node, which may be NULL, if it has no adapter. */
 const char *i2c_bus_advice(const char *node);
 /* The first of its compatible strings that names a module of ours, or NULL. */

@@ -13,7 +13,6 @@
 #include "display/devicetree.h"
 #include "i2c.h"
 
-#define I2C_DEVICES	"/sys/bus/i2c/devices"
 #define ADAPTERS	I2C_DEVICES "/i2c-*"
 #define OUR_DRIVER	"lcdbus"
 
@@ -51,8 +50,9 @@ bool i2c_open_named(const char *name, struct i2c_bus *bus, struct refusal *refus
 
 	if (node)
 		return i2c_open(node, bus, refusal);
-	return name ? refuse(refusal, "the device tree has no path or alias '%s'", name) :
-	       refuse(refusal, "found no I2C bus of a Raspberry Pi; name one with i2c-path=");
+	return refuse(refusal, "%s; give i2c-path %s",
+		      name ? format("the device tree has no path or alias '%s'", name) :
+			     "found no I2C bus of a Raspberry Pi", i2c_bus_choices());
 }
 
 static const char *device_at(const struct i2c_bus *bus, unsigned int address)

@@ -54,9 +54,11 @@ tap_is 'i2c-backpack.rst has the pins of the I2C bus' "$(table_signals i2c-backp
 
 read -r ce0 _ mosi sclk < <(fdtget "$BOARD" "$(fdtget "$BOARD" /__symbols__ spi0_gpio7)" brcm,pins |
 			    cut -d ' ' -f 2-)
-tap_is 'st7920-spi.rst has the pins of the SPI bus' "$(table_signals st7920-spi)" \
-	"$(printf '%s\n' "E $sclk ${HEADER[sclk]}" "R/W $mosi ${HEADER[mosi]}" \
-		  "RS $ce0 ${HEADER[ce0]}" | sort)"
+for page in st7920-spi 3d-printer; do
+	tap_is "$page.rst has the pins of the SPI bus" "$(table_signals $page)" \
+		"$(printf '%s\n' "E $sclk ${HEADER[sclk]}" "R/W $mosi ${HEADER[mosi]}" \
+			  "RS $ce0 ${HEADER[ce0]}" | sort)"
+done
 
 for file in "$PAGES"/*.rst; do
 	page=$(basename "$file" .rst)

@@ -239,6 +239,13 @@ done <<- 'END'
 	st7920,pin_rs=6,exec_ns=72000|st7920 spi|st7920-spi,exec_ns=72000
 	st7920-spi,spi_cs=1|st7920 invert|st7920-spi,spi_cs=1,invert
 	st7920-spi,spi_cs=1|st7920 gpio|st7920
+	st7920,pin_bl=12,pin_rst=6,pin_rw=7,busy_flag|st7920 spi|st7920-spi,pin_bl=12,pin_rst=6
+	st7920-spi,pin_bl=12,bl_low|ks0108|ks0108,pin_bl=12,bl_low
+	hd44780,pin_bl=12,bl_low|hd44780 i2c|hd44780-i2c,module=hd44780
+	hd44780-i2c,busy_flag|hd44780 gpio|hd44780,module=hd44780
+	hd44780-i2c,addr=0x27,pin_rs=3,pin_bl=0|mcp23017|hd44780-i2c,module=hd44780,chip=mcp23017
+	hd44780-i2c,addr=0x27,bl_low|pcf8574|hd44780-i2c,module=hd44780,addr=0x27,bl_low,chip=pcf8574
+	hd44780-i2c,chip=st7032,addr=0x3e|hd44780 chip=|hd44780-i2c,module=hd44780
 	st7920-spi|256x32|st7920-spi,width=256,height=32
 	hd44780-i2c,chip=st7032,contrast=9|mcp23017|hd44780-i2c,module=hd44780,chip=mcp23017
 	hd44780-i2c,chip=aip31068,bl_chip=pca9633,bl_addr=0x60|hd44780 bl_chip=sn3193|hd44780-i2c,module=hd44780,chip=aip31068,bl_chip=sn3193
@@ -367,6 +374,7 @@ tap_ok 'gives a long message a line' edits '' \
 tap_ok '... but no more' refuses '' 'takes 77 bytes' lcd659 "boot_message=${longest}9"
 
 # Other lines, and the warning that they cause.
+echo '# Automatically generated' > "$scratch/generated.txt"
 while IFS='|' read -r lines words warning; do
 	# shellcheck disable=SC2086 # to be split
 	tap_ok "$words beside $lines" warns "$lines\n" "$warning" $words
@@ -411,15 +419,41 @@ done <<- 'END'
 	dtoverlay=w1-gpio,gpiopin=9|st7920 spi|GPIO 9 (SPI)
 	dtoverlay=w1-gpio|st7920|
 	dtoverlay=hifiberry-dac|ks0108|GPIO 20 (CS1), GPIO 21 (CS2)
+	dtoverlay=iqaudio-dacplus,unmute_amp|st7920|GPIO 22 (DB4)
+	dtoverlay=iqaudio-dacplus|hd44780-i2c|
+	dtoverlay=seeed-can-fd-hat-v2|lcd659|
+	dtoverlay=rotary-encoder,rotary0_pin_a=26|lcd659|GPIO 26 (DB7)
+	dtoverlay=rotary-encoder,rotary0_pin_a=26,rotary0_pin_b=6|lc7981 64x64|
+	dtoverlay=max98357a,no-sdmode|st7920 pin_bl=4|
+	dtoverlay=mcp2515,spi0-1|st7920 spi|
+	dtoverlay=mcp2515,spi0-1|st7920 spi_cs=1|GPIO 7 (SPI)
+	dtoverlay=ads7846,cs=0|st7920 spi|GPIO 8 (SPI)
+	dtoverlay=spi0-1cs|st7920 spi|
+	dtoverlay=i2c-rtc,i2c_csi_dsi|lcd659 pin_bl=2|
+	#\ngpio=26=op,dh|lcd659|line 2 (gpio=26=op,dh) also uses the display's GPIO 26 (DB7)
+	gpio=4,18-20,40-999=ip,pu|lcd659|display's GPIO 19 (DB6), GPIO 20 (RS);
+	gpio=12=op,dh\ngpio=\ngpio=x-6=op\n[pi5]\ngpio=6=op|-s pi4 lcd659|
+	gpio=2,3=pu|hd44780-i2c|
+	gpio=2=op,dl|hd44780-i2c|GPIO 2 (I2C)
+	upstream_kernel=1|st7920 spi|cannot load on a mainline kernel's device tree
+	upstream_kernel=1|st7920|
 	a=1|128x64|need st7920 or ks0108
 	a=1|hd44780 addr=38|addr=38 means 0x26; did you mean 0x38?
 	a=1|hd44780 addr=63|
 	# Do not modify this file!\n# Use /etc/default/raspi-firmware-custom.|lcd659|edit /etc/default/raspi-firmware-custom instead
-	\n# Please DO NOT modify this file; use\n# "usercfg.txt".|lcd659|/usercfg.txt instead
+	\n# Please DO NOT modify this file; use\n# "usercfg.txt".\ninclude usercfg.txt\ninclude more.txt|lcd659|/usercfg.txt instead
+	# DO NOT EDIT. Use userconfig.txt\ninclude userconfig.txt|lcd659|/userconfig.txt instead
+	# Do not edit.\ninclude mine.txt\ninclude generated.txt|lcd659|/mine.txt instead
 	a=1\n# Do not edit the next line.|lcd659|
 END
 echo dtoverlay=w1-gpio > "$scratch/extra.txt"
 tap_ok 'a clash in an included file' warns 'include extra.txt\n' 'extra.txt line 1' rg128128b
+mkdir "$scratch/elsewhere"
+for link in config.txt link; do
+	ln -s "$config" "$scratch/elsewhere/$link"
+	tap_exit "... also through $link, a link" 0 'extra.txt line 1' \
+		lcdctl setup -n -c "$scratch/elsewhere/$link" rg128128b
+done
 
 # An included file is judged in its place in config.txt.
 include='include more/lcd.txt'
@@ -454,6 +488,9 @@ done <<- 'END'
 	[0x1234abcd] 0x1234ABCD yes
 	[board-type=0x14] pi4 yes
 	[board-type=20] pi400 no
+	[board-type=0x1b] cm0 yes
+	[cm0] pi02 yes
+	[cm0] pi3 no
 	[pi5]\n[board-type=0x11] pi4 yes
 	[boot_partition=1] boot_partition=2 no
 	[boot_count>3] boot_count<4 no

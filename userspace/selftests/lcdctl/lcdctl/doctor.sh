@@ -60,11 +60,16 @@ PREFIXES='os_prefix=current/\n[tryboot]\nos_prefix=new/\n[all]'
 reads 'overlays shared between systems' "$PREFIXES\n$SOUND" 'is not what the running system'
 : > /boot/firmware/current/overlays/README
 reads '... or not' "$PREFIXES\n$SOUND" 'current/overlays/lcdbus-hd44780.dtbo is missing'
+echo dtoverlay=lcdbus-st7920-spi > /tmp/serial.txt
+tap_exit "SPI on a tree without a Pi's labels" 1 'cannot load*mainline*parallel' \
+	lcdctl doctor -c /tmp/serial.txt
 
 mount -t tmpfs -o nr_inodes=2 none $TREE/aliases
 printf /sim_pcf > $TREE/aliases/i2c3
 fails 'another bus that is off' 1 'add dtoverlay=i2c3 to' wiring hd44780 i2c-path=i2c3
 fails 'no inodes' 1 'No space left*delete some files' setup -c $TREE/aliases/i2c3 lcd659 node=a
+tap_exit 'a bus that is off is known by its number too' 0 'i2c-path=i2c3' \
+	lcdctl setup -n hd44780 node=a addr=0x20 i2c-path=/dev/i2c-3
 umount $TREE/aliases
 
 boot_with auxdisplay

@@ -93,6 +93,14 @@ patterns '... unless it is named' $PATTERN hd44780 addr=0x3e chip=pcf8574a
 unbind sim_header
 
 power sim_i2c_40x4
+bus=$(basename $DEVICES/sim_i2c_40x4/i2c-*)
+for name in "/dev/$bus" "$bus" "${bus#i2c-}"; do
+	tap_exit "setup understands i2c-path=$name" 0 'i2c-path=/sim_i2c_40x4' \
+		lcdctl setup -n -c /dev/null hd44780 node=a addr=0x27 "i2c-path=$name"
+done
+tap_exit '... and so does wiring' 0 'should show' lcdctl wiring 40x4 pin_en2=1 "i2c-path=/dev/$bus"
+fails 'a bus that is not there' 1 "no path or alias 'i2c99'; give i2c-path one of* /sim_i2c_40x4" \
+	wiring hd44780 i2c-path=99
 patterns 'a 40x4' "0:$TOP|1:$LOW|2:$TOP|3:$LOW|" hd44780 40x4 pin_en2=1 i2c-path=/sim_i2c_40x4
 unbind sim_i2c_40x4
 

@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The GPIOs that Raspberry Pi's own overlays take. pin-users.h explains the notation. */
+#include "pin-users.h"
+
+#define I2S	"18-21 "
+#define CODEC	"i2c " I2S
+#define PI4	"[pi4]"
+#define PI5	"[pi5]"
+#define ANY	""
+
+const struct overlay_pins overlay_pins[] = {
+	/* Sensors, buttons and other devices on single pins */
+	{ ANY, "act-led", "0=gpio" },
+	{ ANY, "gpio-key|gpio-shutdown", "3=gpio?(_pin)" },
+	{ ANY, "w1-gpio*|dht11|gpio-charger|pwm-?(g)pio|ws2812-pio", "4=gpio?(pin)" },
+	{ ANY, "w1-gpio-pullup*", "5=extpullup" },
+	{ ANY, "rotary-encoder", "4=*pin_a 17=*pin_b" },
+	{ ANY, "gpio-fan", "12=gpiopin" },
+	{ ANY, "hdmi-backlight-hwhack-gpio|wittypi", "17=gpio_pin|led_gpio" },
+	{ ANY, "gpio-ir?(-tx)|pps-*|pwm?(-2chan|-gpio-fan|-ir-tx)", "18=?(gpio*)pin|fan_gpio" },
+	{ ANY, "gpio-led|pwm-2chan", "19=gpio|pin2" },
+	{ ANY, "gpio-poweroff", "26=gpiopin" },
+	{ ANY, "fsm-demo", "6-8 25" },
+
+	/* Sound. The families' rows also serve for boards that are newer than this table. */
+	{ ANY, "hifiberry-!(adc8x)|iqaudio-*|allo-*|justboom-*|audioinjector-*|dionaudio-*", I2S },
+	{ ANY, "adau*|applepi-dac|i2s-*dac|pibell|pifi-*|tc358743-audio|ugreen-dabboard", I2S },
+	{ ANY, "hifiberry-!(dac|dacplusdsp|@(ad|da)c8x)|iqaudio-*|allo-*|justboom-*", "i2c" },
+	{ ANY, "audioinjector-!(bare-i2s)|dionaudio-loco-v2|pifi-!(dac-zero)", "i2c" },
+	{ ANY, "akkordion-*|fe-pi-audio|i-sabre-q2m|mbed-dac|proto-codec|rra-digidac1-*", CODEC },
+	{ ANY, "rpi-@(codeczero|dac*|digiampplus|proto)|wm8960-*|seeed-*mic*", CODEC },
+	{ ANY, "adau1977-adc|audioinjector-ultra", "i2c 5" },
+	{ ANY, "allo-boss-dac-*", "6" },
+	{ ANY, "allo-boss2-*|hifiberry-digi-pro", "5-6" },
+	{ ANY, "allo-digione", "5-6 17" },
+	{ ANY, "allo-piano-dac-plus-*", "6 25" },
+	{ ANY, "audioinjector-addons", "5 22-24 27" },
+	{ ANY, "audioinjector-isolated-*", "5 17" },
+	{ ANY, "audiosense-pi|dacberry400|superaudioboard", CODEC "26=gpiopin" },
+	{ ANY, "audremap*", "12-13" },
+	{ ANY, "chipdip-dac", I2S "4-6 12-13 24 27" },
+	{ ANY, "cirrus-wm5102", CODEC "ce0 ce1 17 22 27" },
+	{ ANY, "draws", CODEC "4 7 13 17" },
+	{ ANY, "ezsound-6x8iso|hifiberry-*dac8x*", I2S "22-27" },
+	{ ANY, "ghost-amp", CODEC "5 22-24" },
+	{ ANY, "googlevoicehat-*|hifiberry-dacplushd", I2S "16" },
+	{ ANY, "hifiberry-adc8x", "18-20 22 24 26" },
+	{ ANY, "hifiberry-amp100", "4 17" },
+	{ ANY, "hifiberry-amp3", "17 23" },
+	{ ANY, "hifiberry-amp4pro", "4" },
+	{ ANY, "hifiberry-dac8x", "5" },
+	{ ANY, "interludeaudio-analog", CODEC "24=gpiopin" },
+	{ ANY, "interludeaudio-digital", CODEC "6 12-13 22-23 27" },
+	{ ANY, "iqaudio-dacplus|rpi-digiampplus", "22" },
+	{ ANY, "max98357a", I2S "4=sdmode-pin!no-sdmode" },
+	{ ANY, "merus-amp", CODEC "8 14-15 17 23" },
+	{ ANY, "pifi-40", "23" },
+	{ ANY, "pifi-mini-210", "23-24" },
+	{ ANY, "pimidi", "i2c 22-23" },
+	{ ANY, "pisound?(-pi5)", I2S "ce0 ce1 12-13 16-17 24-26" },
+	{ ANY, "pisound-micro", CODEC "16 26" },
+	{ ANY, "udrc", CODEC "4 13" },
+
+	/* I2C */
+	{ ANY, "i2c1?(-pi5)|i2c-@(fan|mux|pwm-*|rtc|sensor)|ads1?15|apds9960|mlx90640", "i2c" },
+	{ ANY, "pca953x|pcf857x|piglow|rpi-power-hat-?|ssd1306|tpm-slb9673", "i2c" },
+	{ ANY, "cap1106|exc3000|ilitek*|iqs550|mcp23017", "i2c 4=int*|gpiopin!noints" },
+	{ ANY, "goodix", "i2c 4=interrupt 17=reset" },
+	{ ANY, "rpi-sense*", "i2c 23" },
+	{ ANY, "sc16is75?-i2c", "i2c 24=int_pin" },
+	{ ANY, "chipcap2|sunfounder-pipower3", "i2c 26=reg_pin|poweroff_pin" },
+	{ ANY, "i2c?(-rtc)-gpio", "23=i2c_gpio_sda 24=i2c_gpio_scl" },
+	{ ANY, "i2c0?(-pi5)", "0-1" },
+	{ PI4, "i2c3", "4-5" }, { PI4, "i2c4", "8-9" },
+	{ PI4, "i2c5", "12-13" }, { PI4, "i2c6", "22-23" },
+	{ PI5, "i2c2?(-pi5)", "4-5" }, { PI5, "i2c3?(-pi5)", "6-7" },
+
+	/* SPI buses */
+	{ ANY, "spi0-?cs*", "9!no_miso 10-11" },
+	{ ANY, "spi0-[12]cs*", "8=cs0_pin" },
+	{ ANY, "spi0-2cs", "7=cs1_pin" },
+	{ PI5, "spi0-[01]cs*|spi-gpio40-45", "7-11" },
+	{ ANY, "spi1-?cs", "19-21 18=cs0_pin" },
+	{ ANY, "spi1-[23]cs", "17=cs1_pin" }, { ANY, "spi1-3cs", "16=cs2_pin" },
+	{ PI4, "spi3-?cs", "1-3 0=cs0_pin" }, { PI4, "spi3-2cs", "24=cs1_pin" },
+	{ PI4, "spi4-?cs", "5-7 4=cs0_pin" }, { PI4, "spi4-2cs", "25=cs1_pin" },
+	{ ANY, "spi5-?cs*", "13-15 12=cs0_pin" }, { ANY, "spi5-2cs*", "26=cs1_pin" },
+	{ PI4, "spi6-?cs", "19-21 18=cs0_pin" }, { PI4, "spi6-2cs", "27=cs1_pin" },
+	{ PI5, "spi2-?cs*", "1-3 0=cs0_pin" }, { PI5, "spi2-2cs*", "24=cs1_pin" },
+	{ PI5, "spi3-?cs*", "5-7 4=cs0_pin" }, { PI5, "spi3-2cs*", "25=cs1_pin" },
+
+	/* Devices on SPI */
+	{ ANY, "fbtft|jedec-spi-nor|maxtherm|mipi-dbi-spi|rpi-tv|spi-rtc", "ce0" },
+	{ ANY, "ads7846|tpm-slb9670", "ce1" },
+	{ ANY, "enc28j60|mcp2515?(-can0)|mcp251xfd|pifacedigital|pitft22|w5500", "ce0 25=int*" },
+	{ ANY, "mcp2515-can1", "ce1 25=interrupt" },
+	{ ANY, "adafruit-st7735r|adafruit18", "ce0 18=led_pin 24=dc_pin 25=reset_pin" },
+	{ ANY, "at86rf233|pitft28-capacitive|sainsmart18|@(sh|ssd)*-spi", "ce0 24-25" },
+	{ ANY, "pitft*-resistive|piscreen*|media-center|tinylcd35|watterott-*", "ce0 ce1 24-25" },
+	{ ANY, "piscreen*", "17 22" }, { ANY, "media-center", "12 23" },
+	{ ANY, "tinylcd35", "18" }, { ANY, "watterott-*", "18 23" },
+	{ ANY, "gc9a01", "ce0 18 25 27" },
+	{ ANY, "hy28*", "ce0 ce1 17 18=ledgpio 25=resetgpio" },
+	{ ANY, "minipitft13", "ce0 25-26" },
+	{ ANY, "mz61581", "ce0 ce1 4 15 18 25" },
+	{ ANY, "papirus", "i2c ce0 14-15 23-25" },
+	{ ANY, "qca7000", "ce0 23=int_pin" },
+	{ ANY, "rootmaster", "ce0 4 25" },
+	{ ANY, "sc16is75x-spi", "ce0 24=int_pin" },
+	{ ANY, "seeed-can-fd-hat-v1", "ce0 18-21 24-25" },
+	{ ANY, "seeed-can-fd-hat-v2", "i2c ce0 ce1 24-25" },
+	{ ANY, "si446x-spi0", "ce0 17=int_pin 27=reset_pin" },
+	{ ANY, "sunfounder-pironman5", "i2c ce0 13=ir_pins" },
+	{ ANY, "waveshare-can-fd-hat-mode-a", "ce0 16 19-21 25-26" },
+	{ ANY, "waveshare-can-fd-hat-mode-b", "ce0 ce1 16 25" },
+	{ PI5, "enc28j60-spi2", "1-3" },
+
+	/* Serial ports */
+	{ ANY, "?(qca7000-|midi-)uart0?(-pi5)", "14=txd0_pin 15=rxd0_pin" },
+	{ ANY, "rpi-fw-uart", "20=txd0_pin 21=rxd0_pin" },
+	{ PI4, "uart1", "14=txd1_pin 15=rxd1_pin" }, { PI5, "uart1?(-pi5)", "0-1" },
+	{ PI4, "uart2", "0-1" }, { PI5, "uart2?(-pi5)", "4-5" },
+	{ PI4, "uart3", "4-5" }, { PI5, "uart3?(-pi5)", "8-9" },
+	{ PI4, "uart4", "8-9" }, { PI5, "uart4?(-pi5)", "12-13" },
+	{ PI4, "uart5", "12-13" },
+
+	/* Monitors, cameras and memories. A camera's own bus is not on the header. */
+	{ ANY, "vga666|vc4-kms-vga666", "2-21" },
+	{ ANY, "dpi18|vc4-kms-dpi-*|vc4-kms-kippah-*", "0-21" },
+	{ ANY, "dpi18cpadhi", "0-9 12-17 20-25" },
+	{ ANY, "dpi24|vc4-kms-dpi-hyperpixel*", "0-27" },
+	{ ANY, "vc4-kms-dsi-lt070me05000", "4-5 17" },
+	{ ANY, "cutiepi-panel", "12 20-23 26" },
+	{ ANY, "camera-mux-?port", "4=gpio-sel" }, { ANY, "camera-mux-4port", "17-18" },
+	{ ANY, "irs1125", "5" },
+	{ ANY, "sdio*", "22-27" }, { ANY, "smi", "2-25" }, { ANY, "smi-nand", "0-15" },
+	{}
+};
