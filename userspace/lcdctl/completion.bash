@@ -18,7 +18,7 @@ _lcdctl_words()
 	--background|-b) echo black white; return ;;
 	--encoding|-E)	echo utf-8 utf-16le utf-16be latin1 windows-1252; return ;;
 	--section)	echo all pi0 pi3 pi4 pi5 cm4 cm5; return ;;
-	--config|--font|--input|--png|--chip|-c|-p) return ;;
+	--config|--font|--input|--png|--chip|--spi|-c|-p) return ;;
 	esac
 
 	if [[ ! $command ]]; then

@@ -157,7 +157,7 @@ static enum status run_doctor(void)
 		examine_node(&findings, *node);
 	if (!displays->path && !findings.count)
 		report_problem(&findings,
-			       "on a Raspberry Pi, run 'sudo lcdctl setup MODULE'; elsewhere, add a node to the board's device tree",
+			       "on a Raspberry Pi, run 'sudo lcdctl setup MODULE'; elsewhere, install the overlay that 'lcdctl setup --dts MODULE' prints",
 			       "the device tree has no display, so its overlay is missing");
 	report_unused_backpacks();
 	report_log();

@@ -10,6 +10,7 @@
 #include "config/save.h"
 #include "display/devicetree.h"
 #include "operands.h"
+#include "setup-dts.h"
 #include "wiring/search.h"
 
 static const char *read_section(const char *text)
@@ -220,8 +221,11 @@ static bool find_light(const struct boot *boot, struct request *request, const s
 	return true;
 }
 
+enum { OPTION_DTS = LONG_ONLY, OPTION_CHIP, OPTION_SPI };
+
 static enum status run_setup(void)
 {
+	struct dts_options dts = {};
 	const char *path = boot_default_config(), *instead;
 	struct request request = {};
 	struct refusal refusal;
@@ -243,15 +247,26 @@ static enum status run_setup(void)
 		case 'n':
 			dry_run = true;
 			break;
+		case OPTION_DTS:
+			dts.wanted = true;
+			break;
+		case OPTION_CHIP:
+			dts.gpio_chip = optarg;
+			break;
+		case OPTION_SPI:
+			dts.spi_bus = optarg;
+			break;
 		default:
 			unhandled_option(option);
 		}
 	}
 	read_description(&request);
+	if (dts.wanted || dts.gpio_chip || dts.spi_bus)
+		return setup_dts(&request, &dts);
 
 	if (!path)
 		die(STATUS_FAILED,
-		    "there is no /boot/firmware/config.txt; name the file with --config");
+		    "there is no /boot/firmware/config.txt; name the file with --config, or if this is no Raspberry Pi, use --dts");
 	if (!dry_run)
 		save_lock(path);
 	if (!boot_load(path, &boot, &refusal))
@@ -292,6 +307,7 @@ const struct command setup_command = {
 		"  -s, --section FILTER  the section to use, such as pi4\n"
 		"  -r, --remove          take the display out\n"
 		"  -n, --dry-run         show the change without making it\n"
+		DTS_HELP
 		"\nExample:\n  sudo lcdctl setup hd44780 20x4 pin_bl=12\n",
 	.option_hint = DESCRIPTION_HINT,
 	.options = (const struct option[]) {
@@ -299,6 +315,9 @@ const struct command setup_command = {
 		{ "section", required_argument, NULL, 's' },
 		{ "remove", no_argument, NULL, 'r' },
 		{ "dry-run", no_argument, NULL, 'n' },
+		{ "dts", no_argument, NULL, OPTION_DTS },
+		{ "chip", required_argument, NULL, OPTION_CHIP },
+		{ "spi", required_argument, NULL, OPTION_SPI },
 		{}
 	},
 	.run = run_setup,

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl wiring: trying a module's wires with no driver involved. */
-#include <errno.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
@@ -11,48 +10,6 @@
 #include "operands.h"
 #include "wiring/port.h"
 #include "wiring/search.h"
-
-/* Chip numbers change between kernels and boots. Labels do not. */
-static bool is_wanted(const char *label, const char *path, const char *name)
-{
-	if (name)
-		return equal(name, label) || equal(name, path) || equal(name, basename(path));
-	return equal(label, "pinctrl-bcm2835") || equal(label, "pinctrl-bcm2711") ||
-	       equal(label, "pinctrl-rp1");
-}
-
-static struct gpiod_chip *find_chip(const char *name)
-{
-	struct gpiod_chip *found = NULL;
-	struct bytes labels = {};
-	const char *denied = NULL;
-
-	/* Not /dev, where a Pi 5 has a second name for its chip. */
-	for (char **device = find_paths("/sys/bus/gpio/devices/gpiochip*"); *device; device++) {
-		const char *path = format("/dev/%s", basename(*device));
-		struct gpiod_chip *chip = gpiod_chip_open(path);
-
-		if (!chip) {
-			denied = errno == EACCES ? path : denied;
-			continue;
-		}
-		append_format(&labels, "%s%s", labels.size ? ", " : "", gpio_label(chip));
-		if (!is_wanted(gpio_label(chip), path, name))
-			continue;
-		if (found)
-			die(STATUS_USAGE,
-			    "several chips are labelled %s; give --chip a device such as %s",
-			    gpio_label(chip), path);
-		found = chip;
-	}
-
-	if (!found && denied)
-		die(STATUS_FAILED, "may not open %s; join the group gpio, or use sudo", denied);
-	if (!found)
-		die(STATUS_FAILED, "found no GPIO chip %s%s; choose with --chip among: %s",
-		    name ? "called " : "of a Raspberry Pi", name ?: "", labels.data ?: "(none)");
-	return found;
-}
 
 /* The kernel's own driver for a PCF8574 makes GPIO lines of it, and then has its address. */
 static struct gpiod_chip *find_expander(const struct port *port)
@@ -68,7 +25,7 @@ static struct gpiod_chip *find_expander(const struct port *port)
 				    port->plan.address);
 		found = *find_paths("%s/gpiochip*", *device);
 	}
-	return found ? find_chip(basename(found)) : NULL;
+	return found ? gpio_find_chip(basename(found)).chip : NULL;
 }
 
 static bool await_enter(const char *prompt)
@@ -140,7 +97,7 @@ static void claim(struct port *port, struct gpiod_chip *chip)
 		search_and_suggest(format("lcdctl wiring %s", plan->module->name), NULL);
 
 	if (!chip)
-		chip = plan->chip ? find_expander(port) : find_chip(NULL);
+		chip = plan->chip ? find_expander(port) : gpio_find_chip(NULL).chip;
 	if (chip)
 		port_claim(port, chip);
 	else
@@ -188,7 +145,7 @@ static enum status run_wiring(void)
 	if (overlay->bus == BUS_SPI && port.may_read)
 		usage_error("nothing can be read back in serial mode");
 
-	chip = chip_name ? find_chip(chip_name) : NULL;
+	chip = chip_name ? gpio_find_chip(chip_name).chip : NULL;
 	/* A Pi's chip has lines that are not on its header. We must not touch those. */
 	if (!overlay_plan(overlay, &port.settings,
 			  chip ? gpio_count(chip) : overlay_pin_count(overlay),

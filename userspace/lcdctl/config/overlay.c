@@ -90,7 +90,7 @@ static bool second_e_replaces_rw(const struct settings *settings)
 }
 
 static bool plan_pins(const struct overlay *overlay, const struct settings *settings,
-		      struct plan *plan, struct refusal *refusal)
+		      unsigned int pin_count, struct plan *plan, struct refusal *refusal)
 {
 	struct pin *pins = plan->pins;
 	bool eight_bits = false;
@@ -107,7 +107,7 @@ static bool plan_pins(const struct overlay *overlay, const struct settings *sett
 		pins[RW].wired = false;
 
 	for (enum signal i = 0; i < SIGNALS; i++) {
-		if (plan->bus == BUS_SPI && pins[i].wired && pins[i].line < HEADER_PINS &&
+		if (plan->bus == BUS_SPI && pins[i].wired && pin_count == HEADER_PINS &&
 		    GPIO(pins[i].line) & SPI0_GPIOS)
 			return refuse(refusal, "%s cannot be GPIO %u, because SPI has 7 to 11",
 				      signals[i].parameter, pins[i].line);
@@ -170,6 +170,7 @@ bool overlay_plan(const struct overlay *overlay, const struct settings *settings
 		.chip = overlay_chip(overlay, settings),
 	};
 	return (!plan->chip || plan_chip(settings, plan, refusal)) &&
-	       plan_pins(overlay, settings, plan, refusal) && plan_size(settings, plan, refusal) &&
+	       plan_pins(overlay, settings, pin_count, plan, refusal) &&
+	       plan_size(settings, plan, refusal) &&
 	       (!controller->check || controller->check(settings, plan, refusal));
 }

@@ -23,24 +23,25 @@ const struct parameter common_parameters[] = {
 	{ "pin_rs", PIN, PARALLEL },		{ "pin_rw", PIN, PARALLEL },
 	{ "pin_en", PIN, PARALLEL },		{ "pin_bl", PIN },
 	{ "bl_pwm", RANGE(0, 3), ON(BUS_GPIO | BUS_SPI) },
-	{ "bl_low", FLAG, EITHER(PCF8574, MCP23008) },
-	{ "bl_idle_ms", RANGE(0, LCDBUS_MAX_IDLE_MS) },
-	{ "repair_ms", RANGE(LCDBUS_MIN_REPAIR_MS, LCDBUS_MAX_REPAIR_MS), .or_zero = true },
-	{ "exec_ns", RANGE(LCDBUS_MIN_WAIT_NS, LCDBUS_MAX_EXEC_NS) },
-	{ "timing_scale", RANGE(1, LCDBUS_MAX_TIMING_SCALE) },
-	{ "busy_flag", FLAG, PARALLEL },
-	{ "read_back", FLAG, PARALLEL },
+	{ "bl_low", "lcdbus,backlight-active-low", FLAG, EITHER(PCF8574, MCP23008) },
+	{ "bl_idle_ms", "lcdbus,backlight-idle-ms", RANGE(0, LCDBUS_MAX_IDLE_MS) },
+	{ "repair_ms", "lcdbus,repair-interval-ms",
+	  RANGE(LCDBUS_MIN_REPAIR_MS, LCDBUS_MAX_REPAIR_MS), .or_zero = true },
+	{ "exec_ns", "lcdbus,exec-time-ns", RANGE(LCDBUS_MIN_WAIT_NS, LCDBUS_MAX_EXEC_NS) },
+	{ "timing_scale", "lcdbus,timing-scale", RANGE(1, LCDBUS_MAX_TIMING_SCALE) },
+	{ "busy_flag", "lcdbus,busy-flag", FLAG, PARALLEL },
+	{ "read_back", "lcdbus,no-read-back", FLAG, PARALLEL },
 	{}
 };
 
 const struct parameter graphic_parameters[] = {
 	{ "pin_rst", PIN },
-	{ "bpp", ONE_OF(" 32 16 1") },
-	{ "rotate", ONE_OF(" 0 90 180 270") },
-	{ "invert", FLAG },
-	{ "threshold", RANGE(0, UINT8_MAX) },
-	{ "refresh_hz", RANGE(1, GRAPHIC_MAX_REFRESH_HZ) },
-	{ "drm", FLAG },
+	{ "bpp", "lcdbus,bits-per-pixel", ONE_OF(" 32 16 1") },
+	{ "rotate", "rotation", ONE_OF(" 0 90 180 270") },
+	{ "invert", "lcdbus,invert", FLAG },
+	{ "threshold", "lcdbus,threshold", RANGE(0, UINT8_MAX) },
+	{ "refresh_hz", "lcdbus,refresh-hz", RANGE(1, GRAPHIC_MAX_REFRESH_HZ) },
+	{ "drm", "lcdbus,drm", FLAG },
 	{}
 };
 

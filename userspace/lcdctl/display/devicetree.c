@@ -34,7 +34,7 @@ static uint32_t cell(struct bytes value, size_t index)
 	return be32toh(big_endian);
 }
 
-static uint32_t read_cell(const char *node, const char *name)
+uint32_t node_number(const char *node, const char *name)
 {
 	struct bytes value = read_property(node, name);
 	uint32_t number = cell(value, 0);
@@ -65,7 +65,7 @@ static const struct node *all_nodes(void)
 		if (entry->fts_info == FTS_D)
 			*push(nodes, count) = (struct node){
 				format("%s", entry->fts_path),
-				read_cell(entry->fts_path, "phandle"),
+				node_number(entry->fts_path, "phandle"),
 			};
 	if (tree)
 		fts_close(tree);
@@ -99,6 +99,15 @@ const char *node_by_name(const char *name)
 	return path ? realpath(format(DEVICETREE "%s", path), NULL) : NULL;
 }
 
+const char *node_label(const char *node)
+{
+	for (char **label = find_paths(DEVICETREE "/__symbols__/*"); *label; label++)
+		if (equal(read_attribute(DEVICETREE "/__symbols__", basename(*label)),
+			  node + strlen(DEVICETREE)))
+			return basename(*label);
+	return NULL;
+}
+
 const char *board_model(void)
 {
 	return read_attribute(DEVICETREE, "model");
@@ -117,7 +126,7 @@ const char *node_compatible(const char *node)
 
 const char *node_reference(const char *node, const char *property)
 {
-	uint32_t phandle = read_cell(node, property);
+	uint32_t phandle = node_number(node, property);
 
 	return phandle ? node_by_phandle(phandle) : NULL;
 }
@@ -130,7 +139,7 @@ static size_t read_gpios(const char *node, const char *property,
 
 	for (size_t at = 0; count < room && cell(value, at); count++) {
 		const char *chip = node_by_phandle(cell(value, at));
-		uint32_t cells = chip ? read_cell(chip, "#gpio-cells") : 0;
+		uint32_t cells = chip ? node_number(chip, "#gpio-cells") : 0;
 
 		if (!cells)
 			break;
@@ -158,7 +167,7 @@ struct node_backpack node_backpack(const char *node)
 		.node = device,
 		.bus = format("%.*s", (int)(strrchr(device, '/') - device), device),
 		.chip = chip_find(compatible),
-		.address = read_cell(device, "reg"),
+		.address = node_number(device, "reg"),
 	};
 }
 
@@ -172,7 +181,7 @@ static void read_backpack_pins(const char *node, struct node_pin pins[SIGNALS])
 		struct pin pin = chip_usual_pin(backpack.chip, i);
 
 		if (property && exists(node, property))
-			pin = (struct pin){ true, read_cell(node, property) };
+			pin = (struct pin){ true, node_number(node, property) };
 		else if (i == RW && exists(node, signals[ENABLE2].i2c_property))
 			continue;
 		if (pin.wired)

@@ -27,6 +27,10 @@ struct node_backpack {
 char *node_of(const char *device);
 /* The node with this path, alias or label, or NULL. */
 const char *node_by_name(const char *name);
+/* One of its labels, or NULL. */
+const char *node_label(const char *node);
+/* The first cell of a property, or 0. */
+uint32_t node_number(const char *node, const char *name);
 /* NULL if the tree gives none. */
 const char *board_model(void);
 /* For "/dev/i2c-1", "i2c-1" or "1", the alias or path of that bus. Otherwise @name. */

@@ -27,6 +27,14 @@ const struct signal_names signals[SIGNALS] = {
 	[BACKLIGHT] = { "BL", "pin_bl", "backlight-gpios", "lcdbus,backlight-pin" },
 };
 
+bool signal_is_active_low(enum signal signal, const struct settings *settings)
+{
+	if (signal >= SELECT1 && signal <= SELECT3)
+		return settings_flag(settings, "cs_low");
+	return signal == BACKLIGHT ? settings_flag(settings, "bl_low") :
+				     signal == RESET || signal == CHIP_SELECT;
+}
+
 const struct overlay *overlay_next(const struct overlay *last)
 {
 	const struct controller *const *at = controllers;

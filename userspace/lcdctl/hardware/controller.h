@@ -41,6 +41,8 @@ struct signal_names {
 
 extern const struct signal_names signals[SIGNALS];
 
+bool signal_is_active_low(enum signal signal, const struct settings *settings);
+
 /* Where a signal is connected: a GPIO, or a pin of the chip on a backpack. */
 struct pin {
 	bool wired;
@@ -78,6 +80,7 @@ struct module {
  * @name: its name in config.txt
  * @bus: how it reaches the controller
  * @stock_name: the overlay of Raspberry Pi OS that it replaces, or NULL
+ * @spi_compatible: on SPI, the compatible string of the device on that bus
  * @module: the module, if that is not the controller's generic one
  * @pins: the wiring; a signal that is not wired may still have a default pin.
  *	A backpack's wiring depends on its chip
@@ -87,6 +90,7 @@ struct overlay {
 	const char *name;
 	enum bus_type bus;
 	const char *stock_name;
+	const char *spi_compatible;
 	const char *module;
 	struct pin pins[SIGNALS];
 };

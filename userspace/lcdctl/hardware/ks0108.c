@@ -20,9 +20,9 @@ static const struct overlay overlays[] = {
 static const struct parameter parameters[] = {
 	{ "pin_cs1", PIN }, { "pin_cs2", PIN }, { "pin_cs3", PIN },
 	{ "cs_low", FLAG },
-	{ "cs_encoded", FLAG },
-	{ "width", ONE_OF(" 128 192"), OF_SIZE },
-	{ "height", ONE_OF(" 64"), OF_SIZE },
+	{ "cs_encoded", "lcdbus,encoded-selects", FLAG },
+	{ "width", "lcdbus,width-pixels", ONE_OF(" 128 192"), OF_SIZE },
+	{ "height", "lcdbus,height-pixels", ONE_OF(" 64"), OF_SIZE },
 	{}
 };
 

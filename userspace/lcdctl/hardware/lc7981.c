@@ -22,11 +22,12 @@ static const struct overlay overlays[] = {
 static const struct parameter parameters[] = {
 	{ "module", .type = TYPE_MODULE },
 	{ "pin_cs", PIN },
-	{ "width", RANGE(GRAPHIC_MIN_PIXELS, LC7981_MAX_ROW_BYTES * LC7981_MAX_PITCH), OF_SIZE },
-	{ "height", RANGE(GRAPHIC_MIN_PIXELS, LC7981_MAX_DUTY), OF_SIZE },
-	{ "row_bytes", RANGE(2, LC7981_MAX_ROW_BYTES), OF_SIZE },
-	{ "duty", RANGE(1, LC7981_MAX_DUTY), OF_SIZE },
-	{ "ram_bytes", RANGE(1, LC7981_MAX_RAM_BYTES), OF_SIZE },
+	{ "width", "lcdbus,width-pixels",
+	  RANGE(GRAPHIC_MIN_PIXELS, LC7981_MAX_ROW_BYTES * LC7981_MAX_PITCH), OF_SIZE },
+	{ "height", "lcdbus,height-pixels", RANGE(GRAPHIC_MIN_PIXELS, LC7981_MAX_DUTY), OF_SIZE },
+	{ "row_bytes", "lcdbus,row-bytes", RANGE(2, LC7981_MAX_ROW_BYTES), OF_SIZE },
+	{ "duty", "lcdbus,duty", RANGE(1, LC7981_MAX_DUTY), OF_SIZE },
+	{ "ram_bytes", "lcdbus,ram-bytes", RANGE(1, LC7981_MAX_RAM_BYTES), OF_SIZE },
 	{}
 };
 

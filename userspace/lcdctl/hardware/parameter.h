@@ -21,6 +21,8 @@ enum parameter_type {
 /**
  * struct parameter - a parameter of one or more overlays
  * @name: its name in config.txt. A table of them ends with one that has none
+ * @property: what it sets in the display's node; NULL for the wiring. A flag sets one
+ *	that starts with "lcdbus,no-" when it is off
  * @type: what its value is
  * @buses: the enum bus_type values on which a display has it, or 0 for all
  * @chips: on I2C, a bit for each enum chip_id that has it, or 0 for all
@@ -33,6 +35,7 @@ enum parameter_type {
  */
 struct parameter {
 	const char *name;
+	const char *property;
 	enum parameter_type type;
 	unsigned int buses;
 	unsigned int chips;

@@ -13,15 +13,15 @@ static const struct overlay overlays[] = {
 	  .pins = { SPARE(4), SPARE(17), SPARE(18), SPARE(27),
 		    WIRED(22), WIRED(23), WIRED(24), WIRED(25),
 		    [RS] = WIRED(5), [ENABLE] = WIRED(16) } },
-	{ &st7920, "lcdbus-st7920-spi", .bus = BUS_SPI },
+	{ &st7920, "lcdbus-st7920-spi", BUS_SPI, .spi_compatible = "lcdbus,st7920-serial" },
 	{}
 };
 
 static const struct parameter parameters[] = {
 	{ "spi_cs", RANGE(0, 1), ON(BUS_SPI) },
 	{ "spi_hz", RANGE(1000, 1000000000 / ST7920_SERIAL_CYCLE_NS), ON(BUS_SPI) },
-	{ "width", ONE_OF(" 128 144 160 192 256"), OF_SIZE },
-	{ "height", ONE_OF(" 32 64"), OF_SIZE },
+	{ "width", "lcdbus,width-pixels", ONE_OF(" 128 144 160 192 256"), OF_SIZE },
+	{ "height", "lcdbus,height-pixels", ONE_OF(" 32 64"), OF_SIZE },
 	{}
 };
 

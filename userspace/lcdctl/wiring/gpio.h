@@ -21,6 +21,14 @@ enum gpio_mode {
 
 struct gpio_line;
 
+struct found_chip {
+	struct gpiod_chip *chip;
+	const char *sysfs;
+};
+
+/* In gpio-find.c. By label or device, or for NULL that of a Pi's header. Exits on failure. */
+struct found_chip gpio_find_chip(const char *name);
+
 const char *gpio_version(void);
 const char *gpio_label(struct gpiod_chip *chip);
 unsigned int gpio_count(struct gpiod_chip *chip);

@@ -44,15 +44,22 @@ bool i2c_open(const char *node, struct i2c_bus *bus, struct refusal *refusal)
 				      errno == EACCES ? "; join the group i2c, or use sudo" : "");
 }
 
-bool i2c_open_named(const char *name, struct i2c_bus *bus, struct refusal *refusal)
+const char *i2c_bus_find(const char *name, struct refusal *refusal)
 {
 	const char *node = i2c_bus_node(name);
 
-	if (node)
-		return i2c_open(node, bus, refusal);
-	return refuse(refusal, "%s; give i2c-path %s",
-		      name ? format("the device tree has no path or alias '%s'", name) :
-			     "found no I2C bus of a Raspberry Pi", i2c_bus_choices());
+	if (!node)
+		refuse(refusal, "%s; give i2c-path %s",
+		       name ? format("the device tree has no path or alias '%s'", name) :
+			      "found no I2C bus of a Raspberry Pi", i2c_bus_choices());
+	return node;
+}
+
+bool i2c_open_named(const char *name, struct i2c_bus *bus, struct refusal *refusal)
+{
+	const char *node = i2c_bus_find(name, refusal);
+
+	return node && i2c_open(node, bus, refusal);
 }
 
 static const char *device_at(const struct i2c_bus *bus, unsigned int address)

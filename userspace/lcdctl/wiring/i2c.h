@@ -15,6 +15,8 @@ struct i2c_bus {
  * the bus on a Pi's header, or on other boards of the only bus.
  */
 const char *i2c_bus_node(const char *name);
+/* The same, with the reason if there is none. */
+const char *i2c_bus_find(const char *name, struct refusal *refusal);
 /* Loads the kernel module i2c-dev if that is needed. */
 bool i2c_open(const char *node, struct i2c_bus *bus, struct refusal *refusal);
 /* Both in one. */

@@ -44,6 +44,9 @@ int main(void)
 		for_each_parameter(overlay) {
 			printf("%s %s", overlay->name, parameter->name);
 			print_values(overlay, parameter);
+			if (parameter->property)
+				printf("property %s %s %s\n", overlay->name, parameter->name,
+				       parameter->property);
 		}
 		for (enum signal i = 0; i < SIGNALS; i++)
 			print_pin(overlay->name + strlen("lcdbus-"), i, overlay->pins[i]);

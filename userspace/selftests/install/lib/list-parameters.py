@@ -2,7 +2,8 @@
 """Usage: list-parameters.py manual|bindings
 
 Prints "OVERLAY PARAMETER VALUES" as the manual or the bindings have them, and
-"default OVERLAY-OR-CHIP PARAMETER VALUE".
+"default OVERLAY-OR-CHIP PARAMETER VALUE". With the bindings come the lines
+"property OVERLAY PARAMETER PROPERTY", from the overlays.
 """
 
 import os
@@ -127,6 +128,7 @@ def list_bindings():
                 print(overlay, name, *(module for module, _ in modules))
             elif schema:
                 print(overlay, name, *values_of(schema))
+            print("property", overlay, name, target)
             if "default" in schema:
                 print("default", overlay, name, schema["default"])
 

@@ -44,6 +44,9 @@ same 'the manual and lcdctl have the same values' <(listed manual lcdbus-) <(lis
 same '... and so have the bindings' \
 	<(listed bindings lcdbus- | grep -vE "$WIRING") \
 	<(listed lcdctl lcdbus- | grep -vE "$WIRING")
+same 'setup --dts sets the properties that the overlays set' \
+	<(listed bindings 'property ' | grep -vE "$WIRING| module ") \
+	<(listed lcdctl 'property ' | grep -v ' bl_low ')
 same 'the manual and lcdctl have the same pins' \
 	<(listed manual 'default ' | grep ' pin_') <(listed lcdctl 'default ')
 # The manual gives no figure for exec_ns, which depends on the controller.

@@ -33,7 +33,7 @@ install_driver()
 hide_displays
 power sim_pi
 
-finds 'no display on another board' 'device tree has no display*add a node'
+finds 'no display on another board' 'device tree has no display*setup --dts'
 
 truncate -s 4M /tmp/boot
 mkdosfs /tmp/boot > /dev/null

@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* lcdctl setup --dts: an overlay for the running board's own device tree. */
+#ifndef LCDCTL_SETUP_DTS_H
+#define LCDCTL_SETUP_DTS_H
+
+#include "config/request.h"
+
+#define DTS_HELP \
+	"      --dts             for other boards: print an overlay's source instead\n" \
+	"      --chip LABEL      with --dts, the GPIO chip\n" \
+	"      --spi BUS         with --dts, the SPI bus's path or alias (default: spi0)\n"
+
+struct dts_options {
+	bool wanted;
+	const char *gpio_chip;
+	const char *spi_bus;
+};
+
+enum status setup_dts(const struct request *request, const struct dts_options *options);
+
+#endif
