@@ -11,7 +11,7 @@ PKG_CONFIG ?= pkg-config
 CC_FOR_BUILD ?= cc
 CFLAGS ?= -O2 -g
 
-libraries := freetype2 libevdev libgpiod libjpeg libpng
+libraries := freetype2 libevdev libgpiod libjpeg libpng raqm
 # giflib has a file for pkg-config only on Debian, and libunistring has none.
 link = $(shell $(PKG_CONFIG) --libs $(libraries)) -lgif -lunistring
 gpio := wiring/gpio-v$(shell $(PKG_CONFIG) --atleast-version=2 libgpiod && echo 2 || echo 1).c
@@ -49,7 +49,7 @@ libraries:
 	@$(PKG_CONFIG) --exists $(libraries) && \
 	 $(CC) $(CPPFLAGS) -E -include gif_lib.h -include uninorm.h - </dev/null >/dev/null || { \
 		echo "lcdctl needs: pkgconf libevdev-dev libfreetype-dev libgif-dev libgpiod-dev" \
-		     "libjpeg-dev libpng-dev libunistring-dev" >&2; \
+		     "libjpeg-dev libpng-dev libraqm-dev libunistring-dev" >&2; \
 		exit 1; }
 
 # This program runs during the build, so it is for this machine even when lcdctl is not.

@@ -13,7 +13,7 @@ use_sysroot()
 
 	"$ROOT/scripts/install-packages" pkgconf gcc libc6-dev
 	SYSROOT=$("$ROOT/scripts/vm/debian-root" -s "$1" libgpiod-dev libpng-dev libjpeg-dev \
-		  libgif-dev libevdev-dev libfreetype-dev libunistring-dev)
+		  libgif-dev libevdev-dev libfreetype-dev libraqm-dev libunistring-dev)
 	libraries=$SYSROOT/usr/$GUEST_LIBRARIES
 	# Debian's cross compiler looks at its own C library before the sysroot's.
 	CROSS=(CC="aarch64-linux-gnu-gcc --sysroot=$SYSROOT" AR=aarch64-linux-gnu-ar

@@ -8,7 +8,6 @@
 static enum status run_list(void)
 {
 	const struct display *display;
-	const struct font *font;
 	struct place place = {};
 	bool json = false;
 
@@ -23,13 +22,15 @@ static enum status run_list(void)
 	}
 	operands(0, 0);
 
-	font = font_open(place.font_file, place.font_size);
 	display = displays_find_usable();
 	if (json)
 		puts("[");
 	else if (!display->path)
 		note("there is no display; 'lcdctl doctor' looks for the cause");
 	for (; display->path; display++) {
+		const struct font *font = display->kind != GRAPHIC ? NULL :
+			font_open(place.font_file, place.font_size, display->width, display->height);
+
 		if (json) {
 			display_describe_json(display, font);
 			puts(display[1].path ? "," : "");

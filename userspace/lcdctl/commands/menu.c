@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl menu: a list to choose from, with buttons. */
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
 #include <unistd.h>
@@ -17,7 +18,7 @@
 
 struct item {
 	struct bytes name;
-	struct unicode text;
+	struct span line;
 };
 
 /**
@@ -48,10 +49,20 @@ static void add_item(struct menu *menu, struct bytes name)
 		die(STATUS_FAILED, "a menu can have at most %d items", MAX_ITEMS);
 	item = push(menu->items, menu->count);
 	append(&item->name, name.data, name.size);
-	item->text = decode_input(item->name, menu->encoding, "an item");
-	for (size_t i = 0; i < item->text.length; i++)
-		if (item->text.chars[i] == '\n')
-			item->text.chars[i] = ' ';
+}
+
+/* @name as one row of text that is ready to be shaped. */
+static struct span line_of(const struct menu *menu, struct bytes name)
+{
+	struct unicode text = decode_input(name, menu->encoding, "an item");
+	struct rows rows;
+
+	for (size_t i = 0; i < text.length; i++)
+		if (text.chars[i] == '\n')
+			text.chars[i] = ' ';
+	surface_prepare(menu->surface, &text);
+	rows = break_rows(&text, 0, menu->surface->ruler);
+	return rows.count ? *rows.each : (struct span){};
 }
 
 static void take_line(void *menu, struct bytes line)
@@ -77,8 +88,10 @@ static bool draw(struct menu *menu)
 {
 	struct surface *surface = menu->surface;
 	const size_t rows = surface->place.height, indent = surface->cell.width;
-	const struct span marker = { (const uint32_t[]){ '>' }, 1 };
+	const struct span marker = { (const uint32_t[]){ '>' }, 1, false };
 	const size_t left = MAX(indent, span_width(marker, surface->ruler));
+	const size_t room = surface->size.width - MIN(left, surface->size.width);
+	struct rows shaped = {};
 	bool is_at_end = true;
 
 	menu->top = MIN(menu->top, menu->current);
@@ -86,18 +99,22 @@ static bool draw(struct menu *menu)
 		menu->top = menu->current + 1 - rows;
 
 	for (size_t i = menu->top; i < MIN(menu->top + rows, menu->count); i++) {
-		struct span text = { menu->items[i].text.chars, menu->items[i].text.length };
+		struct span text = menu->items[i].line;
 
+		for (size_t n = 0; i == menu->current && n < menu->rolled; n++)
+			span_next(&text, surface->ruler);
+		text = span_shape(text, surface->ruler);
+		*push(shaped.each, shaped.count) = text;
 		if (i == menu->current) {
-			for (size_t n = 0; n < menu->rolled; n++)
-				span_next(&text, surface->ruler);
-			is_at_end = !text.length ||
-				    left + span_width(text, surface->ruler) <= surface->size.width;
+			is_at_end = span_width(text, surface->ruler) <= room;
 			surface_text(surface, 0, i - menu->top, marker);
 		}
-		surface_text(surface, left, i - menu->top, text);
+		surface_text(surface, left, i - menu->top, span_start(text, room, surface->ruler));
 	}
 	surface_send(surface, rows);
+	while (shaped.count)
+		span_free(shaped.each[--shaped.count]);
+	free(shaped.each);
 	return is_at_end;
 }
 
@@ -176,7 +193,7 @@ static enum status run_menu(void)
 	menu.surface = surface_open(place_display(&place), place);
 	keys = keys_open(inputs);
 	for (size_t i = 0; i < menu.count; i++)
-		surface_prepare(menu.surface, &menu.items[i].text);
+		menu.items[i].line = line_of(&menu, menu.items[i].name);
 	surface_renew(menu.surface, false);
 	has_chosen = choose(&menu, &keys, timeout_ms);
 	surface_close(menu.surface);

@@ -33,10 +33,12 @@ static void put_rolled(const struct area *area, unsigned int y, size_t width)
 {
 	struct surface *surface = area->surface;
 	const long steps = steps_for(surface, width), made = MIN((long)area->offset, steps);
-	const long step = surface->cell.width;
+	const struct span row = area->rows.each[y];
+	const long step = row.is_rtl ? -(long)surface->cell.width : (long)surface->cell.width;
+	const long start = row.is_rtl ? (long)surface->size.width - (long)width : 0;
 
-	surface_text(surface, -made * step, y, area->rows.each[y]);
-	surface_text(surface, (steps - made) * step, y, area->rows.each[y]);
+	surface_text(surface, start - made * step, y, row);
+	surface_text(surface, start + (steps - made) * step, y, row);
 }
 
 static void draw(struct area *area)
@@ -54,11 +56,11 @@ static void draw(struct area *area)
 	surface_send(surface, area->rows.count);
 }
 
-static struct rows rows_that_fit(const struct area *area)
+static struct rows rows_that_fit(const struct area *area, const struct unicode *text)
 {
 	const struct surface *surface = area->surface;
 	const size_t room = surface->place.height;
-	struct rows rows = break_rows(&area->text, area->style.wrap ? surface->size.width : 0,
+	struct rows rows = break_rows(text, area->style.wrap ? surface->size.width : 0,
 				      surface->ruler);
 
 	while (rows.count < (area->style.fills_height ? room : MAX(area->rows.count, 1)))
@@ -68,6 +70,8 @@ static struct rows rows_that_fit(const struct area *area)
 	if (rows.count > room)
 		note_once("only %zu of the %zu rows fit", room, rows.count);
 	rows.count = MIN(rows.count, room);
+	for (size_t y = 0; y < rows.count; y++)
+		rows.each[y] = span_shape(rows.each[y], surface->ruler);
 	return rows;
 }
 
@@ -82,11 +86,12 @@ void area_show(struct area *area, struct unicode text)
 	size_t longest = 0;
 	bool is_too_long;
 
-	free(area->text.chars);
+	for (size_t y = 0; y < area->rows.count; y++)
+		span_free(area->rows.each[y]);
 	free(area->rows.each);
-	area->text = text;
-	surface_prepare(surface, &area->text);
-	area->rows = rows_that_fit(area);
+	surface_prepare(surface, &text);
+	area->rows = rows_that_fit(area, &text);
+	free(text.chars);
 
 	for (size_t y = 0; y < area->rows.count; y++)
 		longest = MAX(longest, span_width(area->rows.each[y], surface->ruler));

@@ -21,8 +21,7 @@ struct style {
  * struct area - a place and its text. Set @surface and @style, and leave the rest zero
  * @surface: the place
  * @style: how text is laid out
- * @text: the text that is shown
- * @rows: its rows that fit, and empty ones where the text before had more
+ * @rows: the shaped rows that fit, and empty ones where the text before had more
  * @round_steps: the steps in one round of the marquee, or 0 if nothing rolls
  * @offset: the steps made in this round
  * @rounds: the rounds that are complete
@@ -31,7 +30,6 @@ struct style {
 struct area {
 	struct surface *surface;
 	struct style style;
-	struct unicode text;
 	struct rows rows;
 	size_t round_steps;
 	size_t offset;

@@ -31,7 +31,8 @@ static struct pixels *pixels_of(struct surface *surface)
 
 static struct surface *pixels_open(const struct display *display, struct place place)
 {
-	const struct font *font = font_open(place.font_file, place.font_size);
+	const struct font *font = font_open(place.font_file, place.font_size, display->width,
+					    display->height);
 	struct pixels *pixels = allocate(1, sizeof(*pixels));
 	struct surface *surface = &pixels->surface;
 
@@ -43,7 +44,7 @@ static struct surface *pixels_open(const struct display *display, struct place p
 			       display->height - place.row * font->height,
 		.cell = { font->width, font->height },
 		.grain = { 1, 1 },
-		.ruler = { font_advance, font },
+		.ruler = font->ruler,
 	};
 	place_fit(&surface->place, display, display->width / font->width,
 		  display->height / font->height);

@@ -3,27 +3,26 @@
 #include <ft2build.h>
 #include FT_BITMAP_H
 #include <sys/param.h>
+#include <unictype.h>
 #include <unistd.h>
 
 #include "face.h"
 
 /* The smallest at which outlines of Chinese characters can be read. */
 #define DEFAULT_SIZE	12
+#define BRAILLE_BLANK	0x2800
 /* No real character is this large. A damaged file must not make us draw for minutes. */
 #define MAX_SIDE	(4 * FONT_MAX_SIZE)
-
-/* FreeType measures in 64ths of a dot. */
-static int to_dots(FT_Pos length)
-{
-	return (length + 32) >> 6;
-}
 
 static _Noreturn void die_damaged(const struct font *font)
 {
 	die(STATUS_FAILED, "the font %s is damaged or cut short", font->path);
 }
 
-/* A font of bitmaps has only some sizes. We take the largest whole multiple of one that fits. */
+/*
+ * A font of bitmaps has only some sizes. We take the largest whole multiple of one
+ * that fits, or without a @size the one that is nearest to the built-in font's.
+ */
 static unsigned int choose_bitmaps(struct font *font, unsigned int size)
 {
 	unsigned int best = 0, smallest = UINT_MAX;
@@ -37,7 +36,8 @@ static unsigned int choose_bitmaps(struct font *font, unsigned int size)
 			continue;
 		smallest = MIN(smallest, (unsigned int)own);
 		scale = size ? size / own : 1;
-		if (own * scale > best || (own * scale == best && scale < font->scale)) {
+		if (size ? own * scale > best || (own * scale == best && scale < font->scale) :
+		    !best || abs(own - BUILT_IN_HEIGHT) < abs((int)best - BUILT_IN_HEIGHT)) {
 			if (FT_Select_Size(font->face, i))
 				die_damaged(font);
 			best = own * scale;
@@ -86,14 +86,11 @@ unsigned int face_open(struct font *font, unsigned int size)
 	return size;
 }
 
-bool face_render(const struct font *font, uint32_t character, struct font_glyph *glyph)
+void face_render_index(const struct font *font, unsigned int index, struct font_glyph *glyph)
 {
-	const FT_UInt index = FT_Get_Char_Index(font->face, character);
 	FT_GlyphSlot slot = font->face->glyph;
 	FT_Bitmap bytes = {};
 
-	if (!index)
-		return false;
 	/* Stored bitmaps come as they are, which may be with greys. */
 	if (FT_Load_Glyph(font->face, index, FT_LOAD_RENDER | FT_LOAD_TARGET_MONO) ||
 	    slot->bitmap.width > MAX_SIDE || slot->bitmap.rows > MAX_SIDE ||
@@ -111,5 +108,19 @@ bool face_render(const struct font *font, uint32_t character, struct font_glyph 
 	for (unsigned int i = 0; i < bytes.rows * bytes.width; i++)
 		glyph->dots[i] = 2 * bytes.buffer[i] >= bytes.num_grays;
 	FT_Bitmap_Done(slot->library, &bytes);
-	return true;
+}
+
+bool face_render(const struct font *font, uint32_t character, struct font_glyph *glyph)
+{
+	const FT_UInt index = FT_Get_Char_Index(font->face, character);
+
+	if (!index || uc_is_property_default_ignorable_code_point(character))
+		return false;
+	face_render_index(font, index, glyph);
+	if (memchr(glyph->dots, 1, glyph->width * glyph->height) ||
+	    uc_is_property_white_space(character) || character == BRAILLE_BLANK)
+		return true;
+	free(glyph->dots);
+	*glyph = (struct font_glyph){ .character = glyph->character };
+	return false;
 }

@@ -2,11 +2,9 @@
 /* Finds each character's dots, in the font's file or else in the built-in font, and draws them. */
 #include <stdlib.h>
 #include <sys/param.h>
-#include <unictype.h>
-#include <uninorm.h>
 
 #include "face.h"
-#include "text/layout.h"
+#include "text/rules.h"
 #include "text/unicode.h"
 
 /* A marquee draws the same characters many times a second. */
@@ -20,6 +18,7 @@ static void render_built_in(const struct font *font, uint32_t character, struct 
 	uint8_t rows[BUILT_IN_HEIGHT];
 
 	glyph->scale = font->baseline / BUILT_IN_BASELINE ?: 1;
+	glyph->is_replaced = true;
 	glyph->top = BUILT_IN_BASELINE;
 	glyph->width = ARRAY_SIZE(parts) * BUILT_IN_WIDTH;
 	glyph->height = BUILT_IN_HEIGHT;
@@ -39,22 +38,15 @@ static void render_built_in(const struct font *font, uint32_t character, struct 
 
 static bool render_from_file(const struct font *font, uint32_t character, struct font_glyph *glyph)
 {
-	const uint16_t folded = text_unicode_fold(character);
+	const uint16_t plain = character == TRUE_BACKSLASH ? '\\' :
+			       character == TRUE_TILDE ? '~' : text_unicode_fold(character);
 
-	if (uc_is_property_default_ignorable_code_point(character))
-		return false;
-	if (character == TRUE_BACKSLASH || character == TRUE_TILDE)
-		character = character == TRUE_TILDE ? '~' : '\\';
+	if (character != TRUE_BACKSLASH && character != TRUE_TILDE &&
+	    face_render(font, character, glyph))
+		return true;
 	/* The file's own plain quotes and letters look better than the built-in ones. */
-	if (!face_render(font, character, glyph))
-		return folded && folded <= u'ſ' && face_render(font, folded, glyph);
-
-	/* Fonts of one width give an accent a cell of its own. */
-	if (!folded) {
-		glyph->left -= glyph->advance;
-		glyph->advance = 0;
-	}
-	return true;
+	glyph->is_replaced = plain && plain <= u'ſ' && face_render(font, plain, glyph);
+	return glyph->is_replaced;
 }
 
 static const struct font_glyph *find_glyph(const struct font *font, uint32_t character)
@@ -66,7 +58,9 @@ static const struct font_glyph *find_glyph(const struct font *font, uint32_t cha
 
 	free(glyph->dots);
 	*glyph = (struct font_glyph){ .character = character };
-	if (!font->face || !render_from_file(font, character, glyph))
+	if (character >= FIRST_SHAPED)
+		shape_render(font, character, glyph);
+	else if (!font->face || !render_from_file(font, character, glyph))
 		render_built_in(font, character, glyph);
 	return glyph;
 }
@@ -82,33 +76,46 @@ static unsigned int open_built_in(struct font *font, unsigned int size)
 	return font->height;
 }
 
-const struct font *font_open(const char *path, unsigned int size)
+static struct font *open_at(const char *path, unsigned int size)
 {
 	struct font *font = allocate(1, sizeof(*font));
-	unsigned int chosen;
 
 	font->path = path;
 	font->scale = 1;
 	font->glyphs = allocate(KEPT_GLYPHS, sizeof(*font->glyphs));
-	chosen = path ? face_open(font, size) : open_built_in(font, size);
+	font->size = path ? face_open(font, size) : open_built_in(font, size);
+	font->width = font_advance(font, '0') ?: 1;
+	font->ruler = (struct ruler){ font_advance, font, path ? shape_row : NULL };
+	return font;
+}
+
+const struct font *font_open(const char *path, unsigned int size, unsigned int width,
+			     unsigned int height)
+{
+	struct font *font = open_at(path, size);
+	const unsigned int chosen = font->size;
+
+	while (font->size > 1 && (font->size > height || font->width > width))
+		font = open_at(path, MIN(font->size - 1, height));
+	if (font->size < chosen)
+		die(STATUS_USAGE, "the font is too large for %ux%u pixels; --size %u is the largest that fits",
+		    width, height, font->size);
 	if (size && chosen != size)
 		note("%s has no size %u; using %u", path ?: "the built-in font", size, chosen);
-	font->width = font_advance(font, '0') ?: 1;
+
+	/* A row has spare room for accents and tails, which a low screen must do without. */
+	font->is_tight = font->height > height;
+	if (font->is_tight) {
+		font->baseline = font->baseline * height / font->height;
+		font->height = height;
+	}
 	return font;
 }
 
 void font_prepare(const struct font *font, struct unicode *text)
 {
-	uint32_t *joined;
-
-	if (!text->length)
-		return;
-	joined = u32_normalize(UNINORM_NFC, text->chars, text->length, NULL, &text->length);
-	if (!joined)
-		die(STATUS_FAILED, "cannot join letters to their accents: %m");
-	free(text->chars);
-	text->chars = joined;
-
+	if (!is_simple(text->chars, text->length))
+		join_accents(text);
 	for (size_t i = 0; i < text->length; i++)
 		find_glyph(font, text->chars[i]);
 }
@@ -116,6 +123,11 @@ void font_prepare(const struct font *font, struct unicode *text)
 bool font_has(const struct font *font, uint32_t character)
 {
 	return !find_glyph(font, character)->is_missing;
+}
+
+bool font_replaces(const struct font *font, uint32_t character)
+{
+	return find_glyph(font, character)->is_replaced;
 }
 
 unsigned int font_advance(const struct font *font, uint32_t character)
@@ -130,7 +142,9 @@ void font_draw(const struct font *font, uint32_t character, const struct font_ta
 {
 	const struct font_glyph *glyph = find_glyph(font, character);
 	const int scale = glyph->scale;
-	const int left = x + glyph->left * scale, top = y + font->baseline - glyph->top * scale;
+	const int left = x + glyph->left * scale, usual = font->baseline - glyph->top * scale;
+	const int lowest = font->height - glyph->height * scale;
+	const int top = y + (font->is_tight ? MAX(MIN(usual, lowest), 0) : usual);
 	const int right = MIN(left + glyph->width * scale, (int)target->width);
 	const int bottom = MIN(top + glyph->height * scale, (int)target->height);
 

@@ -4,7 +4,7 @@
 #define LCDCTL_FONT_FONT_H
 
 #include "built-in.h"
-#include "text/decode.h"
+#include "text/layout.h"
 
 #define FONT_MAX_SIZE	1024
 
@@ -12,6 +12,9 @@
  * struct font - a font at one size
  * @width: the dots across a cell, which is as wide as a digit
  * @height: the dots down a cell, from one row of text to the next
+ * @ruler: measures and shapes its text
+ * @size: the height of its characters
+ * @is_tight: its cell was made lower, so a character that would stick out is moved in
  * @path: its file, or NULL for the built-in font
  * @baseline: the rows of a cell that are above the baseline
  * @scale: how often each of its dots is repeated, across and down
@@ -21,6 +24,9 @@
 struct font {
 	unsigned int width;
 	unsigned int height;
+	struct ruler ruler;
+	unsigned int size;
+	bool is_tight;
 	const char *path;
 	unsigned int baseline;
 	unsigned int scale;
@@ -38,14 +44,16 @@ struct font_target {
 
 /*
  * Opens the file @path, or the built-in font if that is NULL. @size is the height
- * of the characters in dots, or 0 for the font's own. Exits on failure.
+ * of the characters in dots, or 0 for the font's own. Exits on failure, or if that
+ * size does not fit a screen of @width by @height.
  */
-const struct font *font_open(const char *path, unsigned int size);
+const struct font *font_open(const char *path, unsigned int size, unsigned int width,
+			     unsigned int height);
 /* Joins letters to their accents. Exits if the file is too damaged to draw @text. */
 void font_prepare(const struct font *font, struct unicode *text);
 /* False if a question mark is drawn in place of @character. */
 bool font_has(const struct font *font, uint32_t character);
-/* The dots from @character to the next one. 0 for an accent, which belongs to the one before. */
+/* The dots from @character to the next one. */
 unsigned int font_advance(const struct font *font, uint32_t character);
 /*
  * Sets the dots of @character to 1, with the top left corner of its cell at @x

@@ -1,13 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Breaking text into rows, in cells as the driver counts them, or in a font. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "cell.h"
 #include "layout.h"
+#include "rules.h"
 #include "text/charset.h"
 #include "text/escape.h"
 #include "text/unicode.h"
 
+#define FIRST_ACCENT		0x300
 #define VOICED_MARK		0xff9e
 #define SEMI_VOICED_MARK	0xff9f
 
@@ -79,6 +82,34 @@ static unsigned int cell_advance(__attribute__((unused)) const struct font *font
 
 const struct ruler cell_ruler = { .advance = cell_advance };
 
+bool is_simple(const uint32_t *text, size_t length)
+{
+	while (length && text[length - 1] < FIRST_ACCENT)
+		length--;
+	return !length;
+}
+
+static bool needs_shaping(struct span row, struct ruler ruler)
+{
+	return ruler.shape && row.length && (row.is_rtl || !is_simple(row.chars, row.length));
+}
+
+struct span span_shape(struct span row, struct ruler ruler)
+{
+	uint32_t *copy;
+
+	if (needs_shaping(row, ruler))
+		return ruler.shape(ruler.font, row, NULL);
+	copy = allocate(row.length, sizeof(*copy));
+	row.chars = row.length ? memcpy(copy, row.chars, row.length * sizeof(*copy)) : copy;
+	return row;
+}
+
+void span_free(struct span shaped)
+{
+	free((void *)shaped.chars);
+}
+
 size_t span_width(struct span span, struct ruler ruler)
 {
 	size_t width = 0;
@@ -90,7 +121,7 @@ size_t span_width(struct span span, struct ruler ruler)
 
 static struct span split(struct span *span, size_t length)
 {
-	struct span front = { span->chars, length };
+	struct span front = { span->chars, length, span->is_rtl };
 
 	span->chars += length;
 	span->length -= length;
@@ -118,8 +149,11 @@ struct span span_next(struct span *span, struct ruler ruler)
 
 struct span span_start(struct span span, size_t width, struct ruler ruler)
 {
-	struct span front = span_take(&span, width, ruler);
+	struct span front;
 
+	for (size_t whole = span.is_rtl ? span_width(span, ruler) : 0; whole > width;)
+		whole -= span_width(span_next(&span, ruler), ruler);
+	front = span_take(&span, width, ruler);
 	if (span.length && front.length > 1 &&
 	    (*span.chars == VOICED_MARK || *span.chars == SEMI_VOICED_MARK))
 		front.length--;
@@ -133,24 +167,48 @@ static struct span without_trailing_spaces(struct span span)
 	return span;
 }
 
-/* Breaks at the last space that fits, or inside a word that is too long. */
-static struct span take_words(struct span *line, size_t width, struct ruler ruler)
+/* How much of @line makes a row: the words that fit, or a part of one that is too long. */
+static size_t row_length(struct span line, const char *breaks, const unsigned int *widths,
+			 size_t room)
 {
-	struct span row = span_start(*line, width, ruler);
-	size_t length = row.length;
+	size_t letters = 0, words = 0, used = 0;
+	bool has_word = false;
 
-	while (row.length < line->length && length && line->chars[length] != ' ')
-		length--;
-	row = split(line, without_trailing_spaces((struct span){ row.chars, length }).length ?:
-			  row.length);
-	while (line->length && *line->chars == ' ')
-		split(line, 1);
-	return row;
+	for (size_t end = 1; end <= line.length; end++) {
+		used += widths[end - 1];
+		has_word |= line.chars[end - 1] != ' ';
+		if (letters && used > room && line.chars[end - 1] != ' ')
+			break;
+		if (end == line.length || (breaks[end] != BREAK_NEVER && line.chars[end] != ' '))
+			letters = end;
+		if (end == line.length || (has_word && breaks[end] == BREAK_BETWEEN_WORDS))
+			words = end;
+	}
+	return words ?: letters;
+}
+
+static void wrap(struct rows *rows, struct span line, size_t room, struct ruler ruler)
+{
+	unsigned int *widths = allocate(line.length, sizeof(*widths));
+	char *breaks = find_breaks(line);
+
+	if (needs_shaping(line, ruler))
+		span_free(ruler.shape(ruler.font, line, widths));
+	else
+		for (size_t i = 0; i < line.length; i++)
+			widths[i] = ruler.advance(ruler.font, line.chars[i]);
+
+	for (size_t done = 0, length; line.length; done += length) {
+		length = row_length(line, breaks + done, widths + done, room);
+		*push(rows->each, rows->count) = without_trailing_spaces(split(&line, length));
+	}
+	free(breaks);
+	free(widths);
 }
 
 struct rows break_rows(const struct unicode *text, size_t wrap_at, struct ruler ruler)
 {
-	struct span rest = { text->chars, text->length };
+	struct span rest = { text->chars, text->length, false };
 	struct rows rows = {};
 
 	while (rest.length) {
@@ -161,11 +219,12 @@ struct rows break_rows(const struct unicode *text, size_t wrap_at, struct ruler 
 			length++;
 		line = without_trailing_spaces(split(&rest, length));
 		split(&rest, !!rest.length);
-
-		do {
-			*push(rows.each, rows.count) = wrap_at ? take_words(&line, wrap_at, ruler) :
-								 split(&line, line.length);
-		} while (line.length);
+		line.is_rtl = ruler.shape && !is_simple(line.chars, line.length) &&
+			      runs_right_to_left(line);
+		if (wrap_at && line.length)
+			wrap(&rows, line, wrap_at, ruler);
+		else
+			*push(rows.each, rows.count) = line;
 	}
 	return rows;
 }

@@ -12,19 +12,28 @@
 
 struct font;
 
-/* Gives the dots from a character to the next: 0 for an accent, which joins the one before. */
+/* Characters in a row. With @is_rtl, their line is read from the right. */
+struct span {
+	const uint32_t *chars;
+	size_t length;
+	bool is_rtl;
+};
+
+/**
+ * struct ruler - how text is measured
+ * @advance: the dots from a character to the next: 0 for an accent, which joins the one before
+ * @font: for the two functions
+ * @shape: does the work of span_shape() for scripts that need it, or is NULL. It adds
+ *	what each character takes to @widths, unless that is NULL
+ */
 struct ruler {
 	unsigned int (*advance)(const struct font *font, uint32_t character);
 	const struct font *font;
+	struct span (*shape)(const struct font *font, struct span row, unsigned int *widths);
 };
 
 /* For a character display, where a cell is CELL_WIDTH dots. */
 extern const struct ruler cell_ruler;
-
-struct span {
-	const uint32_t *chars;
-	size_t length;
-};
 
 struct rows {
 	struct span *each;
@@ -42,13 +51,18 @@ void separate_voicing_marks(struct unicode *text, enum text_rom rom);
 
 /* A row for each line, or if @wrap_at is not 0 as many as that width needs. */
 struct rows break_rows(const struct unicode *text, size_t wrap_at, struct ruler ruler);
+/* Whether @text has nothing that Unicode's rules could join, reorder or reshape. */
+bool is_simple(const uint32_t *text, size_t length);
+/* A copy of @row with what is drawn for it, from left to right. Measure and draw only this. */
+struct span span_shape(struct span row, struct ruler ruler);
+void span_free(struct span shaped);
 
 size_t span_width(struct span span, struct ruler ruler);
 /* Splits off one character, with its accents, from the front of @span. */
 struct span span_next(struct span *span, struct ruler ruler);
 /*
- * As much as fits in @width, and at least one character. It leaves out a last kana
- * whose voicing mark does not fit: that would be another sound.
+ * As much as fits in @width, from the side where reading begins. It leaves out a
+ * last kana whose voicing mark does not fit: that would be another sound.
  */
 struct span span_start(struct span span, size_t width, struct ruler ruler);
 

@@ -2,6 +2,7 @@
 /* The built-in font against a character display's, and font files, whole and broken. */
 #include <fnmatch.h>
 #include <sys/mman.h>
+#include <wchar.h>
 
 #include "console/glyphs.h"
 #include "font/font.h"
@@ -11,6 +12,8 @@
 
 #define DEJAVU		"/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"
 #define DEJAVU_MONO	"/usr/share/fonts/truetype/dejavu/DejaVuSansMono.ttf"
+#define LOHIT		"/usr/share/fonts/truetype/lohit-devanagari/Lohit-Devanagari.ttf"
+#define TERMINUS	"/usr/share/fonts/opentype/terminus/terminus-normal.otb"
 #define X11(name)	"/usr/share/fonts/X11/misc/" name ".pcf.gz"
 
 /* Four dots high, with one below the baseline: 0, and a wide 一 that hangs out to the left. */
@@ -31,17 +34,26 @@ static const char *file_of(const char *data, size_t size)
 	return format("/proc/self/fd/%d", fd);
 }
 
-/* The text's cells, with a bar after each row of dots. */
-static const char *drawn(const struct font *font, const char *utf8)
+static const struct font *open_font(const char *path, unsigned int size)
+{
+	return font_open(path, size, 128, 64);
+}
+
+static struct span row_of(const struct font *font, const char *utf8, size_t wrap_at, size_t row)
 {
 	struct unicode text = decode_input((struct bytes){ (char *)utf8, strlen(utf8) }, NULL, "");
-	struct font_target target = { .height = font->height };
+
+	font_prepare(font, &text);
+	return span_shape(break_rows(&text, wrap_at, font->ruler).each[row], font->ruler);
+}
+
+/* The dots of a shaped row, with a bar after each row of them. */
+static const char *dots_of(const struct font *font, struct span text)
+{
+	struct font_target target = { .width = span_width(text, font->ruler), .height = font->height };
 	struct bytes picture = {};
 	int x = 0;
 
-	font_prepare(font, &text);
-	for (size_t i = 0; i < text.length; i++)
-		target.width += font_advance(font, text.chars[i]);
 	target.stride = target.width;
 	target.dots = allocate(target.height, target.width);
 	for (size_t i = 0; i < text.length; x += font_advance(font, text.chars[i++]))
@@ -53,9 +65,29 @@ static const char *drawn(const struct font *font, const char *utf8)
 	return picture.data;
 }
 
+static const char *drawn(const struct font *font, const char *utf8)
+{
+	return dots_of(font, row_of(font, utf8, 0, 0));
+}
+
+/* Each character as it is, from left to right. */
+static const char *drawn_plainly(const struct font *font, const wchar_t *text)
+{
+	return dots_of(font, (struct span){ (const uint32_t *)text, wcslen(text), false });
+}
+
+static size_t lit(const char *dots)
+{
+	size_t count = 0;
+
+	while (*dots)
+		count += *dots++ == '#';
+	return count;
+}
+
 TEST(built_in_font_has_all_that_any_character_display_shows)
 {
-	const struct font *font = font_open(NULL, 0);
+	const struct font *font = open_font(NULL, 0);
 
 	for (uint32_t character = ' '; character < 0x20000; character++) {
 		bool is_shown = false;
@@ -69,7 +101,7 @@ TEST(built_in_font_has_all_that_any_character_display_shows)
 
 TEST(built_in_font_has_the_dots_of_the_driver)
 {
-	const struct font *font = font_open(NULL, 0);
+	const struct font *font = open_font(NULL, 0);
 	const wchar_t characters[] = L"AżЖω♪▶€";
 
 	for (const wchar_t *character = characters; *character; character++) {
@@ -129,12 +161,12 @@ TEST(dots_are_where_the_font_puts_them)
 {
 	const char *path = file_of(tiny, strlen(tiny));
 
-	EXPECT_STREQ("..######.|##.......|#........|.#.......|", drawn(font_open(path, 0), "0一"));
-	EXPECT_STREQ("#####.|......|......|......|", drawn(font_open(path, 4), "一"));
+	EXPECT_STREQ("..######.|##.......|#........|.#.......|", drawn(open_font(path, 0), "0一"));
+	EXPECT_STREQ("#####.|......|......|......|", drawn(open_font(path, 4), "一"));
 	EXPECT_STREQ("......|......|####..|####..|##....|##....|..##..|..##..|",
-		     drawn(font_open(path, 9), "0"));
+		     drawn(open_font(path, 9), "0"));
 	EXPECT_STREQ("..#...|..#...|..#...|######|..#...|..#...|..#...|..#...|",
-		     drawn(font_open(NULL, 0), "┼"));
+		     drawn(open_font(NULL, 0), "┼"));
 }
 
 TEST(grid_follows_the_size)
@@ -145,11 +177,12 @@ TEST(grid_follows_the_size)
 	} grids[] = {
 		{ NULL, 0, 6, 8 }, { NULL, 16, 12, 16 }, { NULL, 31, 18, 24 },
 		{ X11("6x13"), 0, 6, 13 }, { X11("6x13"), 26, 12, 26 },
-		{ DEJAVU_MONO, 0, 7, 15 }, { DEJAVU, 40, 25, 48 },
+		{ DEJAVU_MONO, 0, 7, 15 }, { DEJAVU, 40, 25, 48 }, { DEJAVU, 60, 38, 64 },
+		{ TERMINUS, 0, 6, 12 },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(grids); i++) {
-		const struct font *font = font_open(grids[i].path, grids[i].size);
+		const struct font *font = open_font(grids[i].path, grids[i].size);
 
 		EXPECT_EQ(grids[i].width, font->width);
 		EXPECT_EQ(grids[i].height, font->height);
@@ -177,14 +210,85 @@ TEST(texts_look_the_same_or_not)
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(pairs); i++) {
-		const struct font *font = font_open(pairs[i].path, 0);
+		const struct font *font = open_font(pairs[i].path, 0);
 		const char *one = drawn(font, pairs[i].one), *other = drawn(font, pairs[i].other);
 
 		EXPECT_EQ(pairs[i].same, equal(one, other))
 			TH_LOG("%s and %s", pairs[i].one, pairs[i].other);
 	}
-	EXPECT_EQ(0, font_advance(font_open(DEJAVU_MONO, 0), 0x301));
-	EXPECT_FALSE(font_has(font_open(DEJAVU, 0), U'漢'));
+	EXPECT_FALSE(font_has(open_font(DEJAVU, 0), U'漢'));
+}
+
+TEST(scripts_have_their_order_and_forms)
+{
+	static const struct {
+		const char *path, *text;
+		const wchar_t *seen;
+	} rows[] = {
+		{ DEJAVU, "גשם מחר 18", L"18 \u05e8\u05d7\u05de \u05dd\u05e9\u05d2" },
+		{ X11("6x13"), "a (אב)", L"a (\u05d1\u05d0)" },
+		{ X11("6x13"), "א (ב) 漢", L"漢 (\u05d1) \u05d0" },
+		{ DEJAVU, "بيت", L"\ufe96\ufef4\ufe91" },
+		{ X11("10x20"), "بيت", L"\ufe96\ufef4\ufe91" },
+		{ DEJAVU, "AV 5€ ~漢", L"AV 5€ ~漢" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(rows); i++) {
+		const struct font *font = open_font(rows[i].path, 0);
+
+		EXPECT_STREQ(drawn_plainly(font, rows[i].seen), drawn(font, rows[i].text))
+			TH_LOG("%s", rows[i].text);
+	}
+}
+
+TEST(a_hindi_vowel_comes_before_its_letter)
+{
+	const struct font *font = open_font(LOHIT, 16);
+	const struct span row = row_of(font, "बि", 0, 0);
+
+	ASSERT_EQ(2, row.length);
+	EXPECT_STREQ(drawn(font, "ब"), dots_of(font, (struct span){ row.chars + 1, 1, false }));
+}
+
+TEST(marks_take_no_room)
+{
+	static const char *const marked[][3] = {
+		{ X11("9x15"), "ที่นี่", "ทน" }, { X11("6x13"), "อุณหภูมิ", "อณหภม" },
+		{ DEJAVU_MONO, "x\u0301", "x" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(marked); i++) {
+		const struct font *font = open_font(marked[i][0], 0);
+		const char *with = drawn(font, marked[i][1]), *without = drawn(font, marked[i][2]);
+
+		EXPECT_EQ(strlen(without), strlen(with));
+		EXPECT_LT(lit(without), lit(with));
+	}
+}
+
+TEST(right_to_left_text_is_wrapped_and_cut_at_its_end)
+{
+	const struct font *font = open_font(X11("6x13"), 0);
+	const struct span start = span_start(row_of(font, "אבג", 0, 0), 12, font->ruler);
+
+	EXPECT_STREQ(drawn(font, "אב"), dots_of(font, start));
+	EXPECT_STREQ(drawn(font, "אב"), dots_of(font, row_of(font, "אב ok ג", 24, 0)));
+	EXPECT_STREQ(drawn_plainly(font, L"\u05d2 ok"), dots_of(font, row_of(font, "אב ok ג", 24, 1)));
+}
+
+TEST(a_blank_letter_comes_from_the_built_in_font)
+{
+	const struct font *font = open_font(X11("spleen-5x8"), 0);
+
+	EXPECT_STREQ(drawn(open_font(NULL, 0), "ü°"), drawn(font, "ü°"));
+	EXPECT_STREQ(drawn(open_font(NULL, 0), "ü€"), drawn(font, "ü€"));
+	EXPECT_EQ(5, font_advance(font, ' '));
+}
+
+TEST(a_row_that_was_made_lower_loses_no_dot)
+{
+	EXPECT_EQ(lit(drawn(font_open(DEJAVU, 60, 128, 128), "48°Ég")),
+		  lit(drawn(font_open(DEJAVU, 60, 128, 64), "48°Ég")));
 }
 
 /* The exit status and the message of a program that draws with this font. */
@@ -195,7 +299,7 @@ static const char *refusal_of(const char *path, unsigned int size)
 
 	if (!fork()) {
 		freopen(errors, "w", stderr);
-		drawn(font_open(path, size), "0");
+		drawn(open_font(path, size), "0");
 		exit(0);
 	}
 	wait(&status);
@@ -218,6 +322,9 @@ TEST(bad_fonts_are_refused)
 		{ X11("k14"), 0, "1 *not encoded in Unicode*" },
 		{ X11("6x13"), 12, "2 *no size below 13*" },
 		{ NULL, 7, "2 *no size below 8*" },
+		{ NULL, 72, "2 *--size 64 is the largest that fits*" },
+		{ DEJAVU, 65, "2 *--size 64 is the largest that fits*" },
+		{ X11("6x13"), 65, "2 *--size 52 is the largest that fits*" },
 		{ NULL, 12, "0 *has no size 12; using 8*" },
 	};
 

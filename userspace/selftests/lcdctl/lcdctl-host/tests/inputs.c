@@ -78,7 +78,8 @@ static const struct {
 	{ "an accent takes no cell", BYTES("cafe\u0301 x"), NULL, 4, "cafe\u0301|x|" },
 	{ "two cells for a voiced kana", BYTES("バス パン"), NULL, 5, "ﾊﾞス|ﾊﾟン|" },
 	{ "... on one row", BYTES("アハ\u3099ス"), NULL, 2, "ア|ハﾞ|ス|" },
-	{ "... if a row has two", BYTES("バ"), NULL, 1, "ﾊ|ﾞ|" },
+	{ "wrap Chinese, but not before a comma", BYTES("3 号房间，请"), NULL, 5, "3 号房|间，请|" },
+	{ "wrap after a hyphen", BYTES("a well-known"), NULL, 8, "a well-|known|" },
 	{ "no wrap at a hard space", BYTES("a 5\u00a0kg"), NULL, 5, "a|5\u00a0kg|" },
 };
 
