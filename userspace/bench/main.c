@@ -20,6 +20,7 @@ static const struct part {
 	{ "graphic", bench_graphic },
 	{ "controllers", bench_controllers },
 	{ "drawing", bench_drawing },
+	{ "commands", bench_commands },
 	{ "footprint", bench_footprint },
 };
 

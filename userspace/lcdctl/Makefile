@@ -13,11 +13,16 @@ CFLAGS ?= -O2 -g
 
 libraries := freetype2 libevdev libgpiod libjpeg libpng raqm
 # giflib has a file for pkg-config only on Debian, and libunistring has none.
-link = $(shell $(PKG_CONFIG) --libs $(libraries)) -lgif -lunistring
+link = -Wl,--as-needed $(shell $(PKG_CONFIG) --libs $(libraries)) -lgif -lunistring
 gpio := wiring/gpio-v$(shell $(PKG_CONFIG) --atleast-version=2 libgpiod && echo 2 || echo 1).c
 
 sources := $(filter-out console/write-psf.c wiring/gpio-v%.c,$(wildcard *.c */*.c)) $(gpio)
 objects := $(sources:%.c=$(O)/%.o)
+# See plugins.c.
+plugin_objects := $(patsubst %,$(O)/%.o,font/face font/shape input/keys picture/draw \
+					picture/gif picture/jpeg picture/png text/rules)
+plugin_for = $(patsubst %.o,$(O)/lcdctl-plugins/%.so,$(notdir $(1)))
+plugins := $(call plugin_for,$(plugin_objects))
 flags := -I. $(shell $(PKG_CONFIG) --silence-errors --cflags $(libraries))
 
 # "text/NAME.h" is looked for here and in the driver, so no name may be in both.
@@ -26,6 +31,7 @@ $(if $(clashes),$(error lcdctl has a header with the same name as $(clashes)))
 
 root := $(DESTDIR)$(PREFIX)
 program := $(root)/bin/lcdctl
+plugin_folder := $(root)/lib/lcdbus/plugins
 manual := $(root)/share/man/man1/lcdctl.1
 completion := $(root)/share/bash-completion/completions/lcdctl
 font := $(root)/share/consolefonts/lcdbus-5x8.psf
@@ -38,10 +44,16 @@ all: $(O)/lcdctl $(O)/lcdbus-5x8.psf
 
 include $(top)/userspace/lib/lib.mk
 
-$(O)/lcdctl: $(objects) $(LIBRARY)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(link)
+$(O)/lcdctl: $(filter-out $(plugin_objects),$(objects)) $(LIBRARY) | $(plugins)
+	$(CC) $(CFLAGS) $(LDFLAGS) -rdynamic -o $@ $^ $(link)
 
-$(O)/%.o: %.c | libraries
+$(plugin_objects): flags += -fPIC
+$(foreach object,$(plugin_objects),$(eval $(call plugin_for,$(object)): $(object)))
+$(plugins):
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(LDFLAGS) -shared -o $@ $^ $(link)
+
+$(O)/%.o: %.c Makefile | libraries
 	@mkdir -p $(@D)
 	$(CC) $(flags) $(FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 
@@ -65,6 +77,7 @@ $(O)/lcdbus-5x8.psf: $(O)/write-psf
 
 install: all
 	install -D $(O)/lcdctl $(program)
+	install -D -m 644 -t $(plugin_folder) $(plugins)
 	install -D -m 644 lcdctl.1 $(manual)
 	install -D -m 644 completion.bash $(completion)
 	install -D -m 644 $(O)/lcdbus-5x8.psf $(font)
@@ -73,5 +86,6 @@ install: all
 
 uninstall:
 	rm -f $(program) $(manual) $(completion) $(font) $(unit)
+	rm -rf $(plugin_folder)
 
 -include $(objects:.o=.d)

@@ -39,6 +39,15 @@ stage_libraries()
 	done
 }
 
+stage_lcdctl_libraries()
+{
+	local file
+
+	for file in "$STAGE"/usr/local/{bin/lcdctl,lib/lcdbus/plugins/*}; do
+		stage_libraries "$file"
+	done
+}
+
 # stage_lcdctl SUITE: bookworm has libgpiod 1.6 and trixie has 2.
 # One guest can hold the libraries of only one of them.
 stage_lcdctl()
@@ -51,7 +60,8 @@ stage_lcdctl()
 		"${CROSS[@]}"
 
 	stage_file "$out/lcdctl" /usr/local/bin/lcdctl
-	stage_libraries "$out/lcdctl"
+	stage_file "$out/lcdctl-plugins" /usr/local/lib/lcdbus/plugins
+	stage_lcdctl_libraries
 	stage_file "$STAGE/usr/$GUEST_LIBRARIES/ld-linux-aarch64.so.1" /lib/ld-linux-aarch64.so.1
 	for file in "$SYSROOT/$gconv"/{gconv-modules*,UTF-*,ISO8859-*,CP125*}; do
 		stage_file "$file" "/$gconv/${file##*/}"

@@ -33,6 +33,7 @@ void bench_screens(void);
 void bench_graphic(void);
 void bench_controllers(void);
 void bench_drawing(void);
+void bench_commands(void);
 void bench_footprint(void);
 
 #endif

@@ -137,12 +137,11 @@ void write_number(const char *folder, const char *name, unsigned int number)
 char *link_name(const char *folder, const char *name)
 {
 	char *path = format("%s/%s", folder, name);
-	char *target = realpath(path, NULL);
-	char *last = target ? format("%s", basename(target)) : NULL;
+	char target[PATH_MAX] = "";
+	const ssize_t length = readlink(path, target, sizeof(target) - 1);
 
-	free(target);
 	free(path);
-	return last;
+	return length > 0 ? format("%s", basename(target)) : NULL;
 }
 
 static int compare_paths(const void *a, const void *b)

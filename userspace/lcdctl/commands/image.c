@@ -73,18 +73,17 @@ static void hint_if_dark(const struct viewer *viewer)
 /* The driver skips the frames that the display is too slow for, so the speed stays right. */
 static void play(struct viewer *viewer, unsigned int passes)
 {
-	const struct animation *animation = viewer->picture.animation;
 	uint64_t due_ms = clock_ms(), played = 0;
 	struct refusal refusal;
 
 	for (;;) {
-		if (animation_at_last_frame(animation)) {
+		if (viewer->picture.is_last_frame) {
 			if (!played)
 				hint_if_dark(viewer);
 			if (++played == passes)
 				break;
 		}
-		due_ms = next_due_ms(due_ms, animation_delay_ms(animation));
+		due_ms = next_due_ms(due_ms, viewer->picture.delay_ms);
 		if (!animation_advance(&viewer->picture, &refusal))
 			die(STATUS_FAILED, "%s: %s", input_name(viewer->path), refusal.reason);
 		surface_wait(viewer->surface, due_ms, -1);
@@ -127,7 +126,7 @@ static enum status run_image(void)
 	draw(&viewer);
 
 	if (viewer.picture.animation)
-		play(&viewer, passes ?: animation_passes(viewer.picture.animation));
+		play(&viewer, passes ?: viewer.picture.passes);
 	else
 		hint_if_dark(&viewer);
 	surface_close(viewer.surface);

@@ -24,8 +24,6 @@
  * @gif: giflib's state. Its Image is the place of the present frame
  * @control: the present frame's delay, transparency and disposal
  * @next_control: the same for the next frame
- * @at_last_frame: whether there is no next frame
- * @passes: how often to play the file, or 0 for no end
  * @previous: the picture before the present frame, if that asks to restore it
  * @row: room for a row of a frame
  */
@@ -35,8 +33,6 @@ struct animation {
 	GifFileType *gif;
 	GraphicsControlBlock control;
 	GraphicsControlBlock next_control;
-	bool at_last_frame;
-	unsigned int passes;
 	uint8_t *previous;
 	GifPixelType row[UINT16_MAX];
 };
@@ -59,8 +55,9 @@ static bool refuse_damaged(struct refusal *refusal, int error)
 }
 
 /* The first byte of each block is its size. */
-static bool read_extension(struct animation *animation)
+static bool read_extension(struct picture *picture)
 {
+	struct animation *animation = picture->animation;
 	GifByteType *block;
 	bool loops;
 	int code;
@@ -78,15 +75,16 @@ static bool read_extension(struct animation *animation)
 		if (loops && block && block[0] == 3 && block[1] == LOOP_BLOCK_ID) {
 			const unsigned int repeats = block[2] | block[3] << 8;
 
-			animation->passes = repeats ? repeats + 1 : 0;
+			picture->passes = repeats ? repeats + 1 : 0;
 		}
 	}
 	return true;
 }
 
 /* Reads up to the next frame or the end. Some programs leave out the end's mark. */
-static bool find_next_frame(struct animation *animation)
+static bool find_next_frame(struct picture *picture)
 {
+	struct animation *animation = picture->animation;
 	GifRecordType type = EXTENSION_RECORD_TYPE;
 
 	animation->next_control = (GraphicsControlBlock){
@@ -94,9 +92,9 @@ static bool find_next_frame(struct animation *animation)
 	};
 	while (type == EXTENSION_RECORD_TYPE && animation->position < animation->file.size)
 		if (!DGifGetRecordType(animation->gif, &type) ||
-		    (type == EXTENSION_RECORD_TYPE && !read_extension(animation)))
+		    (type == EXTENSION_RECORD_TYPE && !read_extension(picture)))
 			return false;
-	animation->at_last_frame = type != IMAGE_DESC_RECORD_TYPE;
+	picture->is_last_frame = type != IMAGE_DESC_RECORD_TYPE;
 	return true;
 }
 
@@ -116,9 +114,9 @@ static bool restart(struct picture *picture, struct refusal *refusal)
 	picture->grey = NULL;
 	if (!picture_allocate(picture, animation->gif->SWidth, animation->gif->SHeight, refusal))
 		return false;
-	if (!find_next_frame(animation))
+	if (!find_next_frame(picture))
 		return refuse_damaged(refusal, animation->gif->Error);
-	return !animation->at_last_frame || refuse(refusal, "the GIF file holds no picture");
+	return !picture->is_last_frame || refuse(refusal, "the GIF file holds no picture");
 }
 
 /* Takes the present frame away again, if it asks for that. */
@@ -169,6 +167,9 @@ static bool draw_frame(struct picture *picture)
 	struct animation *animation = picture->animation;
 
 	animation->control = animation->next_control;
+	picture->delay_ms = 10 * animation->control.DelayTime;
+	if (picture->delay_ms < MIN_DELAY_MS)
+		picture->delay_ms = DEFAULT_DELAY_MS;
 	if (animation->control.DisposalMode == DISPOSE_PREVIOUS) {
 		if (!animation->previous)
 			animation->previous = allocate(picture->width, picture->height);
@@ -185,7 +186,7 @@ bool animation_advance(struct picture *picture, struct refusal *refusal)
 {
 	struct animation *animation = picture->animation;
 
-	if (!animation->at_last_frame)
+	if (!picture->is_last_frame)
 		dispose(picture);
 	else if (!restart(picture, refusal))
 		return false;
@@ -195,31 +196,12 @@ bool animation_advance(struct picture *picture, struct refusal *refusal)
 	if (!picture_check_sides(animation->gif->Image.Width, animation->gif->Image.Height,
 				 refusal))
 		return false;
-	return (draw_frame(picture) && find_next_frame(animation)) ||
+	return (draw_frame(picture) && find_next_frame(picture)) ||
 	       refuse_damaged(refusal, animation->gif->Error);
-}
-
-unsigned int animation_delay_ms(const struct animation *animation)
-{
-	const unsigned int delay_ms = 10 * animation->control.DelayTime;
-
-	return delay_ms < MIN_DELAY_MS ? DEFAULT_DELAY_MS : delay_ms;
-}
-
-bool animation_at_last_frame(const struct animation *animation)
-{
-	return animation->at_last_frame;
-}
-
-unsigned int animation_passes(const struct animation *animation)
-{
-	return animation->passes;
 }
 
 void animation_free(struct animation *animation)
 {
-	if (!animation)
-		return;
 	DGifCloseFile(animation->gif, NULL);
 	free(animation->previous);
 	free(animation);
@@ -229,12 +211,12 @@ bool gif_decode(struct bytes file, struct picture *picture, struct refusal *refu
 {
 	picture->animation = allocate(1, sizeof(*picture->animation));
 	picture->animation->file = file;
-	picture->animation->passes = 1;
-	picture->animation->at_last_frame = true;
+	picture->passes = 1;
+	picture->is_last_frame = true;
 	if (!animation_advance(picture, refusal))
 		return false;
 
-	if (picture->animation->at_last_frame) {
+	if (picture->is_last_frame) {
 		animation_free(picture->animation);
 		picture->animation = NULL;
 	}

@@ -154,6 +154,7 @@ bool picture_decode(struct bytes file, uint8_t background, struct picture *pictu
 
 void picture_free(struct picture *picture)
 {
-	animation_free(picture->animation);
+	if (picture->animation)
+		animation_free(picture->animation);
 	free(picture->grey);
 }

@@ -26,6 +26,9 @@
  * @block: if it is only black and white, the side of the squares that it is made of; else 0
  * @needs_converting: the file is an animation that we do not play, or needs too much memory
  * @animation: the state of a file that has more frames, or NULL
+ * @delay_ms: how long the present frame stays
+ * @is_last_frame: whether there is no next one
+ * @passes: how often the file asks to be played, or 0 for no end
  */
 struct picture {
 	unsigned int width;
@@ -36,6 +39,9 @@ struct picture {
 	unsigned int block;
 	bool needs_converting;
 	struct animation *animation;
+	unsigned int delay_ms;
+	bool is_last_frame;
+	unsigned int passes;
 };
 
 /* Gives an animation's first frame. @file must outlive the picture. */
@@ -50,11 +56,6 @@ char *picture_converter(struct bytes file, const struct picture *picture, const 
 
 /* Draws the next frame into @picture. After the last frame comes the first. */
 bool animation_advance(struct picture *picture, struct refusal *refusal);
-/* How long the present frame stays. */
-unsigned int animation_delay_ms(const struct animation *animation);
-bool animation_at_last_frame(const struct animation *animation);
-/* How often the file asks to be played, or 0 for no end. */
-unsigned int animation_passes(const struct animation *animation);
 
 /* Gives the value for @picture->block. */
 unsigned int picture_find_block(const struct picture *picture);

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reading a stream line by line. */
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -9,27 +8,20 @@
 /* A pipe holds this much, so one read catches up with the fastest writer. */
 #define READ_BYTES	(64 << 10)
 
-static struct bytes without_mark(struct bytes line)
-{
-	const size_t mark = strlen(UTF8_MARK);
-
-	if (!line.size || !starts_with(line.data, UTF8_MARK))
-		return line;
-	return (struct bytes){ line.data + mark, line.size - mark };
-}
-
 static void finish_line(struct lines *lines)
 {
-	const struct bytes line = lines->unfinished;
+	const size_t mark = lines->length >= strlen(UTF8_MARK) &&
+			    starts_with(lines->unfinished, UTF8_MARK) ? strlen(UTF8_MARK) : 0;
+	const struct bytes line = { lines->unfinished + mark, lines->length - mark };
 
 	if (line.size != lines->newest.size ||
 	    (line.size && memcmp(line.data, lines->newest.data, line.size)))
 		lines->repeated = false;
-	free(lines->newest.data);
-	lines->newest = line;
-	lines->unfinished = (struct bytes){};
+	lines->newest.size = 0;
+	append(&lines->newest, line.data, line.size);
+	lines->length = 0;
 	if (lines->take_line)
-		lines->take_line(lines->data, without_mark(line));
+		lines->take_line(lines->data, lines->newest);
 }
 
 /* Returns whether @byte ends a line. A CR does so at once: progress meters send no LF. */
@@ -39,8 +31,8 @@ static bool take_byte(struct lines *lines, char byte)
 
 	lines->after_return = byte == '\r';
 	if (byte != '\r' && byte != '\n') {
-		if (lines->unfinished.size < LINE_MAX_BYTES)
-			append(&lines->unfinished, &byte, 1);
+		if (lines->length < LINE_MAX_BYTES)
+			lines->unfinished[lines->length++] = byte;
 		else
 			note_once("a line is cut after %d bytes", LINE_MAX_BYTES);
 		return false;
@@ -71,7 +63,7 @@ bool lines_read(struct lines *lines)
 	lines->ended = !size;
 
 	if (lines->ended)
-		return lines->unfinished.size && take_byte(lines, '\n');
+		return lines->length && take_byte(lines, '\n');
 	for (ssize_t i = 0; i < size; i++)
 		completed |= take_byte(lines, data[i]);
 	return completed;

@@ -11,13 +11,13 @@
 /**
  * struct lines - a stream. Set the first three members, and leave the rest zero
  * @fd: its file
- * @take_line: if not NULL, gets each line, less a byte order mark. An empty one may
- *	have no data
+ * @take_line: if not NULL, gets each line
  * @data: for @take_line
- * @newest: its last whole line, without the line end
+ * @newest: its last whole line, without a byte order mark and the line end
  * @repeated: whether the last lines_read() left @newest as it was
  * @ended: whether the file has ended
  * @unfinished: the start of the next line
+ * @length: how much of that there is
  * @after_return: whether the last byte was a CR
  */
 struct lines {
@@ -27,7 +27,8 @@ struct lines {
 	struct bytes newest;
 	bool repeated;
 	bool ended;
-	struct bytes unfinished;
+	char unfinished[LINE_MAX_BYTES];
+	size_t length;
 	bool after_return;
 };
 

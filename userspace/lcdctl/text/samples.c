@@ -57,11 +57,11 @@ static void skip(struct samples *samples, const char *line, const char *fault)
 
 bool sample_read(struct samples *samples, struct bytes line, struct real *sample)
 {
-	char *clean = clean_numbers(line.data ?: ""), *field = find_field(samples, clean);
+	char *clean = clean_numbers(line.data), *field = find_field(samples, clean);
 	const bool is_empty = !clean[strspn(clean, BLANKS ",;")];
 	const char *fault = field ? read_real(field, sample) : "is missing";
 
-	if (line.size && memchr(line.data, '\0', line.size))
+	if (memchr(line.data, '\0', line.size))
 		fault = "has a zero byte; convert UTF-16 to UTF-8 first";
 	samples->lines += !is_empty;
 	if (fault && !is_empty)

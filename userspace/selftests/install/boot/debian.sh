@@ -44,7 +44,7 @@ install_lcdbus()
 	use_sysroot $DEBIAN
 	quietly make -C "$ROOT" install DESTDIR="$1" O="$ROOT/build/guest/install-${SYSROOT##*/}" \
 		"${CROSS[@]}"
-	STAGE=$1 stage_libraries "$1/usr/local/bin/lcdctl"
+	STAGE=$1 stage_lcdctl_libraries
 	STAGE=$1 stage_lcdd $DEBIAN
 }
 

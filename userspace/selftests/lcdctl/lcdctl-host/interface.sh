@@ -45,7 +45,8 @@ installs_and_uninstalls()
 {
 	local font=$scratch/root/opt/share/consolefonts/lcdbus-5x8.psf
 
-	make_into install && [ "$(find "$scratch/root" -type f | wc -l)" = 5 ] &&
+	make_into install && [ "$(find "$scratch/root" -type f | wc -l)" = 13 ] &&
+		WORK=$scratch/root/opt/bin fails 1 'PNG file is damaged' image <(printf '\x89PNG') &&
 		grep '^ExecStart=/opt/bin/lcdctl ' "$scratch"/root/opt/lib/systemd/system/* &&
 		[ "$(od -An -tx4 -N32 "$font" | xargs)" = \
 		  '864ab572 00000000 00000020 00000001 00000200 00000008 00000008 00000005' ] &&

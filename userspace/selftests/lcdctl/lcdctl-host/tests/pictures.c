@@ -367,11 +367,11 @@ TEST(gif_frames_build_on_each_other)
 
 	ASSERT_TRUE(picture_decode(file, 0, &picture, &refusal));
 	ASSERT_NE(NULL, picture.animation);
-	EXPECT_EQ(3, animation_passes(picture.animation));
+	EXPECT_EQ(3, picture.passes);
 	for (size_t i = 0; i < 2 * ARRAY_SIZE(frames); i++) {
 		EXPECT_STREQ(frames[i % 5], format("%s %u", fitted(&picture, 3, 1),
-						   animation_delay_ms(picture.animation)));
-		EXPECT_EQ(i % 5 == 4, animation_at_last_frame(picture.animation));
+						   picture.delay_ms));
+		EXPECT_EQ(i % 5 == 4, picture.is_last_frame);
 		ASSERT_TRUE(animation_advance(&picture, &refusal));
 	}
 }
@@ -382,10 +382,10 @@ TEST(gif_plays_as_often_as_it_says)
 	struct picture picture;
 
 	ASSERT_TRUE(picture_decode(BYTES(GIF_START FRAME FRAME), 0, &picture, &refusal));
-	EXPECT_EQ(1, animation_passes(picture.animation));
+	EXPECT_EQ(1, picture.passes);
 	ASSERT_TRUE(picture_decode(BYTES(GIF_START GIF_REPEATS("\0") FRAME FRAME ";"), 0, &picture,
 				   &refusal));
-	EXPECT_EQ(0, animation_passes(picture.animation));
+	EXPECT_EQ(0, picture.passes);
 	ASSERT_TRUE(picture_decode(BYTES(GIF_START GIF_REPEATS("\0") FRAME ";"), WHITE, &picture,
 				   &refusal));
 	EXPECT_EQ(NULL, picture.animation);

@@ -64,7 +64,7 @@ check_drawing()
 	paints 'a height' 0 15 1-4 "6 8000 1 $L_AT_0 9 0000" print -H 2 L
 	paints 'a size' 16 31 1-4 '12 c000 2 ffc0 2 0000' print --size 16 -y 1 L
 	fails 'off the grid' 2 'columns 0 to 20 and rows 0 to 15' print -y 16 a
-	fails 'a font too large' 2 'too large' print --size 256 a
+	fails 'a font too large' 2 'too large*is the largest that fits' print --size 256 a
 	fails 'no screen behind' 3 'needs a character one' print -d panel --behind a
 	fails 'a missing character' 0 "cannot show '漢' in the built-in font" print 漢
 
