@@ -61,7 +61,7 @@ static struct span line_of(const struct menu *menu, struct bytes name)
 		if (text.chars[i] == '\n')
 			text.chars[i] = ' ';
 	surface_prepare(menu->surface, &text);
-	rows = break_rows(&text, 0, menu->surface->ruler);
+	rows = break_rows(&text, 0, 1, menu->surface->ruler);
 	return rows.count ? *rows.each : (struct span){};
 }
 

@@ -60,7 +60,7 @@ static struct rows rows_that_fit(const struct area *area, const struct unicode *
 {
 	const struct surface *surface = area->surface;
 	const size_t room = surface->place.height;
-	struct rows rows = break_rows(text, area->style.wrap ? surface->size.width : 0,
+	struct rows rows = break_rows(text, area->style.wrap ? surface->size.width : 0, room,
 				      surface->ruler);
 
 	while (rows.count < (area->style.fills_height ? room : MAX(area->rows.count, 1)))
@@ -68,7 +68,7 @@ static struct rows rows_that_fit(const struct area *area, const struct unicode *
 	while (rows.count > room && !rows.each[rows.count - 1].length)
 		rows.count--;
 	if (rows.count > room)
-		note_once("only %zu of the %zu rows fit", room, rows.count);
+		note_once("the text has more rows than the %zu that fit", room);
 	rows.count = MIN(rows.count, room);
 	for (size_t y = 0; y < rows.count; y++)
 		rows.each[y] = span_shape(rows.each[y], surface->ruler);

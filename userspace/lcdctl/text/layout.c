@@ -10,6 +10,8 @@
 #include "text/escape.h"
 #include "text/unicode.h"
 
+/* libraqm 0.7 takes 35 KB for each change of script or direction. */
+#define MAX_SHAPED		4096
 #define FIRST_ACCENT		0x300
 #define VOICED_MARK		0xff9e
 #define SEMI_VOICED_MARK	0xff9f
@@ -206,7 +208,8 @@ static void wrap(struct rows *rows, struct span line, size_t room, struct ruler 
 	free(widths);
 }
 
-struct rows break_rows(const struct unicode *text, size_t wrap_at, struct ruler ruler)
+struct rows break_rows(const struct unicode *text, size_t wrap_at, size_t enough,
+		       struct ruler ruler)
 {
 	struct span rest = { text->chars, text->length, false };
 	struct rows rows = {};
@@ -221,7 +224,11 @@ struct rows break_rows(const struct unicode *text, size_t wrap_at, struct ruler 
 		split(&rest, !!rest.length);
 		line.is_rtl = ruler.shape && !is_simple(line.chars, line.length) &&
 			      runs_right_to_left(line);
-		if (wrap_at && line.length)
+		if (line.length > MAX_SHAPED && needs_shaping(line, ruler)) {
+			note_once("a line is cut after %d characters", MAX_SHAPED);
+			line.length = MAX_SHAPED;
+		}
+		if (wrap_at && line.length && rows.count < enough)
 			wrap(&rows, line, wrap_at, ruler);
 		else
 			*push(rows.each, rows.count) = line;

@@ -49,8 +49,9 @@ bool make_literal(struct unicode *text);
 /* Turns バ into ﾊ and ﾞ, as the driver does, so that no character takes two cells. */
 void separate_voicing_marks(struct unicode *text, enum text_rom rom);
 
-/* A row for each line, or if @wrap_at is not 0 as many as that width needs. */
-struct rows break_rows(const struct unicode *text, size_t wrap_at, struct ruler ruler);
+/* A row for each line, or if @wrap_at is not 0 as many as it needs, until there are @enough. */
+struct rows break_rows(const struct unicode *text, size_t wrap_at, size_t enough,
+		       struct ruler ruler);
 /* Whether @text has nothing that Unicode's rules could join, reorder or reshape. */
 bool is_simple(const uint32_t *text, size_t length);
 /* A copy of @row with what is drawn for it, from left to right. Measure and draw only this. */

@@ -44,7 +44,7 @@ static struct span row_of(const struct font *font, const char *utf8, size_t wrap
 	struct unicode text = decode_input((struct bytes){ (char *)utf8, strlen(utf8) }, NULL, "");
 
 	font_prepare(font, &text);
-	return span_shape(break_rows(&text, wrap_at, font->ruler).each[row], font->ruler);
+	return span_shape(break_rows(&text, wrap_at, SIZE_MAX, font->ruler).each[row], font->ruler);
 }
 
 /* The dots of a shaped row, with a bar after each row of them. */

@@ -31,7 +31,7 @@ static const char *rows_of(struct bytes bytes, const char *encoding, size_t wrap
 	drop_sequences(&text);
 	make_literal(&text);
 	separate_voicing_marks(&text, TEXT_ROM_A00);
-	rows = break_rows(&text, wrap_at * CELL_WIDTH, cell_ruler);
+	rows = break_rows(&text, wrap_at * CELL_WIDTH, SIZE_MAX, cell_ruler);
 	for (size_t i = 0; i < rows.count; i++)
 		append_span(&out, rows.each[i]);
 	return out.data;
