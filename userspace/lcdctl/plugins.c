@@ -28,12 +28,13 @@ static void *load(const char *plugin, const char *name)
 	return function;
 }
 
+/* The body of a stand-in. */
 #define CALL(plugin, name, ...) {			\
-	static typeof(name) *function;			\
+	static typeof(name) *real_##name;		\
 							\
-	if (!function)					\
-		function = load(plugin, #name);		\
-	return function(__VA_ARGS__);			\
+	if (!real_##name)				\
+		real_##name = load(plugin, #name);	\
+	return real_##name(__VA_ARGS__);		\
 }
 
 unsigned int face_open(struct font *font, unsigned int size)

@@ -59,7 +59,8 @@ static const struct work on_both[] = {
 	{}
 }, on_graphic[] = {
 	{ "print --font", .words = { "print", FONT, "Hello" } },
-	{ "The same, Arabic words", .words = { "print", FONT, "--wrap" }, WORDS("مرحبا"), 300 },
+	{ "The same, Arabic words", .words = { "print", FONT, "--wrap" },
+	  WORDS("مرحبا"), 300 },
 	{ "image, rows of 1000", .words = { "image", "-" },
 	  "echo P5 1000 $N 255; yes | head -c $((N * 1000))", 500 },
 	{}

@@ -29,7 +29,8 @@ static enum status run_list(void)
 		note("there is no display; 'lcdctl doctor' looks for the cause");
 	for (; display->path; display++) {
 		const struct font *font = display->kind != GRAPHIC ? NULL :
-			font_open(place.font_file, place.font_size, display->width, display->height);
+			font_open(place.font_file, place.font_size, display->width,
+				  display->height);
 
 		if (json) {
 			display_describe_json(display, font);

@@ -98,7 +98,8 @@ const struct font *font_open(const char *path, unsigned int size, unsigned int w
 	while (font->size > 1 && (font->size > height || font->width > width))
 		font = open_at(path, MIN(font->size - 1, height));
 	if (font->size < chosen)
-		die(STATUS_USAGE, "the font is too large for %ux%u pixels; --size %u is the largest that fits",
+		die(STATUS_USAGE,
+		    "the font is too large for %ux%u pixels; --size %u is the largest that fits",
 		    width, height, font->size);
 	if (size && chosen != size)
 		note("%s has no size %u; using %u", path ?: "the built-in font", size, chosen);

@@ -59,10 +59,11 @@ struct span shape_row(const struct font *font, struct span row, unsigned int *wi
 	size_t *searched = allocate(row.length, sizeof(*searched)), count;
 	raqm_t *raqm = checked_memory(raqm_create());
 	const raqm_glyph_t *glyphs;
+	FT_ULong size = 0;
 	uint32_t *chars;
 
 	/* For a font with no rules of its own, HarfBuzz 6.0 makes up wrong Arabic ligatures. */
-	if (FT_Load_Sfnt_Table(font->face, TTAG_GSUB, 0, NULL, &(FT_ULong){ 0 }))
+	if (FT_Load_Sfnt_Table(font->face, TTAG_GSUB, 0, NULL, &size))
 		raqm_add_font_feature(raqm, "-rlig", -1);
 	/* Kerning would make letters of so few dots touch. */
 	if (!raqm_set_text(raqm, row.chars, row.length) ||

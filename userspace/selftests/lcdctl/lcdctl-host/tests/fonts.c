@@ -50,10 +50,11 @@ static struct span row_of(const struct font *font, const char *utf8, size_t wrap
 /* The dots of a shaped row, with a bar after each row of them. */
 static const char *dots_of(const struct font *font, struct span text)
 {
-	struct font_target target = { .width = span_width(text, font->ruler), .height = font->height };
+	struct font_target target = { .height = font->height };
 	struct bytes picture = {};
 	int x = 0;
 
+	target.width = span_width(text, font->ruler);
 	target.stride = target.width;
 	target.dots = allocate(target.height, target.width);
 	for (size_t i = 0; i < text.length; x += font_advance(font, text.chars[i++]))
@@ -253,7 +254,8 @@ TEST(a_hindi_vowel_comes_before_its_letter)
 TEST(marks_take_no_room)
 {
 	static const char *const marked[][3] = {
-		{ X11("9x15"), "ที่นี่", "ทน" }, { X11("6x13"), "อุณหภูมิ", "อณหภม" },
+		{ X11("9x15"), "ที่นี่", "ทน" },
+		{ X11("6x13"), "อุณหภูมิ", "อณหภม" },
 		{ DEJAVU_MONO, "x\u0301", "x" },
 	};
 
@@ -273,7 +275,8 @@ TEST(right_to_left_text_is_wrapped_and_cut_at_its_end)
 
 	EXPECT_STREQ(drawn(font, "אב"), dots_of(font, start));
 	EXPECT_STREQ(drawn(font, "אב"), dots_of(font, row_of(font, "אב ok ג", 24, 0)));
-	EXPECT_STREQ(drawn_plainly(font, L"\u05d2 ok"), dots_of(font, row_of(font, "אב ok ג", 24, 1)));
+	EXPECT_STREQ(drawn_plainly(font, L"\u05d2 ok"),
+		     dots_of(font, row_of(font, "אב ok ג", 24, 1)));
 }
 
 TEST(a_blank_letter_comes_from_the_built_in_font)

@@ -4,6 +4,7 @@
 #include "text/lines.h"
 #include "text/samples.h"
 #include <fnmatch.h>
+#include <math.h>
 #include <sys/mman.h>
 
 #include "kselftest_harness.h"
@@ -78,7 +79,8 @@ static const struct {
 	{ "an accent takes no cell", BYTES("cafe\u0301 x"), NULL, 4, "cafe\u0301|x|" },
 	{ "two cells for a voiced kana", BYTES("バス パン"), NULL, 5, "ﾊﾞス|ﾊﾟン|" },
 	{ "... on one row", BYTES("アハ\u3099ス"), NULL, 2, "ア|ハﾞ|ス|" },
-	{ "wrap Chinese, but not before a comma", BYTES("3 号房间，请"), NULL, 5, "3 号房|间，请|" },
+	{ "wrap Chinese, but not before a comma", BYTES("3 号房间，请"), NULL, 5,
+	  "3 号房|间，请|" },
 	{ "wrap after a hyphen", BYTES("a well-known"), NULL, 8, "a well-|known|" },
 	{ "no wrap at a hard space", BYTES("a 5\u00a0kg"), NULL, 5, "a|5\u00a0kg|" },
 };
@@ -112,10 +114,11 @@ static void take_line(void *data, struct bytes line)
 static const char *numbers_of(struct bytes input, unsigned int field, char separator)
 {
 	struct table table = { .samples = { .field = field, .separator = separator } };
-	struct lines lines = { .fd = memfd_create("in", 0), .take_line = take_line, .data = &table };
+	struct lines lines = { .take_line = take_line, .data = &table };
 	const int output = memfd_create("out", 0);
 	struct bytes numbers = {};
 
+	lines.fd = memfd_create("in", 0);
 	pwrite(lines.fd, input.data, input.size, 0);
 	fflush(NULL);
 	if (!fork()) {
@@ -123,7 +126,8 @@ static const char *numbers_of(struct bytes input, unsigned int field, char separ
 		while (!lines.ended)
 			lines_read(&lines);
 		for (struct real *each = table.numbers; table.count--; each++)
-			append_format(&numbers, "%.9g ", sample_value(&table.samples, each));
+			append_format(&numbers, isnan(each->value) ? "_ " : "%.9g ",
+				      sample_value(&table.samples, each));
 		_exit(!write_all(output, numbers.data, numbers.size));
 	}
 	wait(NULL);
@@ -147,10 +151,10 @@ static const struct {
 	{ BYTES("1.500\n2.250\n"), 1, 0, "1.5 2.25 " },
 	{ BYTES("800\n1,500\n"), 1, 0, "lcdctl: a number could be 1.5 or 1500; *\n800 1500 " },
 	{ BYTES("5\nnan\nNULL\nunknown\n\"unavailable\"\n-\n\"\"\nt=nan\n\n7"), 1, 0,
-	  "5 nan nan nan nan nan nan nan 7 " },
+	  "5 _ _ _ _ _ _ _ 7 " },
 	{ BYTES("\ufefft,level\r\n06:00,4\r\n,\r\n\"a,b\",\r\n06:20,\"1,234.5\""), 2, ',',
-	  "4 nan 1234.5 " },
-	{ BYTES("sep=;\nt;°C\n1; 20,5\n2;1 234,5\n"), 2, ';', "nan 20.5 1234.5 " },
+	  "4 _ 1234.5 " },
+	{ BYTES("sep=;\nt;°C\n1; 20,5\n2;1 234,5\n"), 2, ';', "_ 20.5 1234.5 " },
 	{ BYTES("a\t\t3\n"), 3, '\t', "3 " },
 	{ BYTES("day,rain\n1,20\n"), 1, 0, "lcdctl: *; for CSV, give --separator ','\n" },
 	{ BYTES("06:00;20,5\n"), 2, 0, "lcdctl: *; for CSV, give --separator ';'\n" },
