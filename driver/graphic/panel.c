@@ -149,7 +149,9 @@ static void graphic_fill_window(struct graphic_panel *panel, unsigned int start)
 static unsigned int graphic_choose_start(struct graphic_panel *panel)
 {
 	const struct graphic_geometry *geometry = &panel->geometry;
-	int last = geometry->ram_bytes - geometry->rows * geometry->row_bytes;
+	/* The hidden end of the last row is never written, so it needs no RAM. */
+	int last = geometry->ram_bytes - (geometry->rows - 1) * geometry->row_bytes -
+		   geometry->columns;
 	int step = panel->controller->move_window ? graphic_find_scroll(panel) : 0;
 	int start = (int)panel->start + step;
 	u64 budget_ns;

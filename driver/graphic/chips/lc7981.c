@@ -125,12 +125,17 @@ static int lc7981_read_geometry(struct device *dev, struct graphic_geometry *geo
 	if (ret)
 		return ret;
 
-	least_row_bytes = ALIGN(DIV_ROUND_UP(geometry->width, LC7981_MAX_PITCH), 2);
-	if (!module) {
-		geometry->row_bytes = least_row_bytes;
-		geometry->duty = geometry->height;
-	}
+	geometry->duty = geometry->height;
+	geometry->ram_bytes = LC7981_KNOWN_RAM_BYTES;
+	ret = lcdbus_property_u32(dev, "lcdbus,duty", 1, LC7981_MAX_DUTY, &geometry->duty) ?:
+	      lcdbus_property_u32(dev, "lcdbus,ram-bytes", 1, LC7981_MAX_RAM_BYTES,
+				  &geometry->ram_bytes);
+	if (ret)
+		return ret;
 
+	least_row_bytes = ALIGN(DIV_ROUND_UP(geometry->width, LC7981_MAX_PITCH), 2);
+	geometry->row_bytes = module ? rg128128b_row_bytes(geometry->duty, geometry->ram_bytes) :
+				       least_row_bytes;
 	ret = lcdbus_property_u32(dev, "lcdbus,row-bytes", least_row_bytes,
 				  LC7981_MAX_ROW_BYTES, &geometry->row_bytes);
 	if (ret)
@@ -138,16 +143,6 @@ static int lc7981_read_geometry(struct device *dev, struct graphic_geometry *geo
 	if (geometry->row_bytes % 2)
 		return dev_err_probe(dev, -EINVAL, "lcdbus,row-bytes is %u, but must be even\n",
 				     geometry->row_bytes);
-
-	ret = lcdbus_property_u32(dev, "lcdbus,duty", 1, LC7981_MAX_DUTY, &geometry->duty);
-	if (ret)
-		return ret;
-
-	geometry->ram_bytes = LC7981_KNOWN_RAM_BYTES;
-	ret = lcdbus_property_u32(dev, "lcdbus,ram-bytes", 1, LC7981_MAX_RAM_BYTES,
-				  &geometry->ram_bytes);
-	if (ret)
-		return ret;
 	if (geometry->height * geometry->row_bytes > geometry->ram_bytes)
 		return dev_err_probe(dev, -EINVAL,
 				     "%u rows of %u bytes do not fit in lcdbus,ram-bytes (%u)\n",
@@ -167,8 +162,6 @@ static int lc7981_probe(struct platform_device *pdev)
 static const struct graphic_geometry lc7981_rg128128b = {
 	.width = RG128128B_WIDTH,
 	.height = RG128128B_HEIGHT,
-	.row_bytes = RG128128B_ROW_BYTES,
-	.duty = RG128128B_DUTY,
 };
 
 static const struct of_device_id lc7981_of_match[] = {

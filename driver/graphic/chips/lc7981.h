@@ -11,6 +11,8 @@
 #ifndef LCDBUS_LC7981_H
 #define LCDBUS_LC7981_H
 
+#include <linux/types.h>
+
 /* Levels of RS, which are the reverse of the HD44780's. */
 #define LC7981_RS_REGISTER		1	/* and, when read, the status */
 #define LC7981_RS_VALUE			0
@@ -51,8 +53,12 @@
  */
 #define RG128128B_WIDTH			128
 #define RG128128B_HEIGHT		128
-#define RG128128B_ROW_BYTES		20
-#define RG128128B_DUTY			128
+
+/* Rows of 32 bytes are known to work with a duty of 128, and rows of 20 with 160. */
+static inline u32 rg128128b_row_bytes(u32 duty, u32 ram_bytes)
+{
+	return duty == RG128128B_HEIGHT && ram_bytes >= 32 * RG128128B_HEIGHT ? 32 : 20;
+}
 
 /* The data sheet omits these two. They are what other drivers use. */
 #define LC7981_CYCLE_NS			1000

@@ -61,7 +61,6 @@ struct pin {
  * @height: rows or pixels, or 0 in the same case
  * @split: whether its one row is wired as two halves
  * @variant: the driver's code for a character display that is no plain HD44780, or NULL
- * @row_bytes: the RAM for a row of pixels, or 0 if it is the least that holds them
  */
 struct module {
 	const struct controller *controller;
@@ -71,7 +70,6 @@ struct module {
 	unsigned int height;
 	bool split;
 	const struct hd44780_variant *variant;
-	unsigned int row_bytes;
 };
 
 /**

@@ -5,8 +5,7 @@
 #include "ranges.h"
 
 static const struct module modules[] = {
-	{ &lc7981, "rg128128b", "raystar,rg128128b", .width = 128, .height = 128,
-	  .row_bytes = RG128128B_ROW_BYTES },
+	{ &lc7981, "rg128128b", "raystar,rg128128b", .width = 128, .height = 128 },
 	{ &lc7981, "lc7981", .compatible = "sanyo,lc7981" },
 	{}
 };
@@ -34,8 +33,10 @@ static const struct parameter parameters[] = {
 static bool check(const struct settings *settings, struct plan *plan, struct refusal *refusal)
 {
 	unsigned int least = (plan->width + 15) / 16 * 2;
-	unsigned int row = settings_number(settings, "row_bytes", plan->module->row_bytes ?: least);
+	unsigned int duty = settings_number(settings, "duty", plan->height);
 	unsigned int ram = settings_number(settings, "ram_bytes", LC7981_KNOWN_RAM_BYTES);
+	unsigned int usual = plan->module->width ? rg128128b_row_bytes(duty, ram) : least;
+	unsigned int row = settings_number(settings, "row_bytes", usual);
 
 	plan->row_bytes = row;
 	if (row < least || row % 2)
@@ -51,6 +52,6 @@ const struct controller lc7981 = {
 	.code = &graphic_lc7981, .data_rs = LC7981_RS_VALUE, .read_instruction = LC7981_REG_READ,
 	.if_guessed = "this is for an LC7981; most 128x64 displays need st7920 or ks0108 instead",
 	.if_blank = "V0 needs a negative voltage. An RG128128B's supply is on 15 and 16.",
-	.if_wrong = "If the line is displaced, try row_bytes=32; "
+	.if_wrong = "If the line is displaced, change row_bytes; "
 		    "if the top is repeated, raise duty.",
 };

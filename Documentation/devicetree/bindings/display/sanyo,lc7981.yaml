@@ -43,8 +43,8 @@ properties:
   lcdbus,row-bytes:
     description:
       The bytes that the controller scans for each row, of which the first are
-      visible. The default is 20 for the RG128128B, and otherwise the least
-      that holds a row.
+      visible. The default is the least that holds a row. For the RG128128B it
+      is 32, or 20 with another duty than 128 or with less than 4096 bytes of RAM.
     $ref: /schemas/types.yaml#/definitions/uint32
     multipleOf: 2
     minimum: 2

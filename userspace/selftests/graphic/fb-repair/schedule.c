@@ -17,9 +17,9 @@ static void open_scrolled(struct screen *screen, const struct controller *row)
 	picture_noise(&screen->picture);
 	screen_draw(screen);
 	if (row->protocol == &lc7981) {
-		picture_shift(&screen->picture, 0, 16);
+		picture_shift(&screen->picture, 0, 12);
 		screen_draw(screen);
-		if (sim_state(&screen->panel, "start") != 320)
+		if (sim_state(&screen->panel, "start") != 12 * 32)
 			bail("the picture did not scroll");
 	}
 	sim_reset_stats(&screen->panel);

@@ -252,6 +252,8 @@ FIXTURE(scrolling) {
 };
 
 FIXTURE_VARIANT(scrolling) {
+	const char *sim;
+	int ram_bytes;
 	const char *display;
 	int rotation;
 	int font_height;	/* 0 for the kernel's own font */
@@ -259,17 +261,20 @@ FIXTURE_VARIANT(scrolling) {
 	int cycles;		/* the most for a line, on average */
 };
 
-FIXTURE_VARIANT_ADD(scrolling, upright) { "lc7981", 0, 0, 300, SCROLL_CYCLES };
-FIXTURE_VARIANT_ADD(scrolling, small_font) { "lcd_mono", 0, 6, 26, SCROLL_CYCLES };
-FIXTURE_VARIANT_ADD(scrolling, upside_down) { "lcd_180", 180, 0, 20, SCROLL_CYCLES };
+#define RAM_4K	"sim_lc7981", 4096
+#define RAM_8K	"sim_8k", 8192
+
+FIXTURE_VARIANT_ADD(scrolling, upright) { RAM_8K, "lcd_8k", 0, 0, 300, SCROLL_CYCLES };
+FIXTURE_VARIANT_ADD(scrolling, small_font) { RAM_4K, "lcd_duty_160", 0, 6, 26, SCROLL_CYCLES };
+FIXTURE_VARIANT_ADD(scrolling, upside_down) { RAM_4K, "lcd_stride_20", 180, 0, 20, SCROLL_CYCLES };
 /* A line of text is then a byte in each row of the glass, with an address each. */
-FIXTURE_VARIANT_ADD(scrolling, on_its_side) { "lcd_90", 90, 0, 20, 128 * 7 };
+FIXTURE_VARIANT_ADD(scrolling, on_its_side) { RAM_4K, "lcd_90", 90, 0, 34, 128 * 7 };
 
 FIXTURE_SETUP(scrolling)
 {
 	struct terminal *terminal = &self->terminal;
 
-	terminal_open(terminal, "sim_lc7981", variant->display);
+	terminal_open(terminal, variant->sim, variant->display);
 	terminal->rotation = variant->rotation;
 	if (variant->font_height)
 		console_load_font(&terminal->console, 4, variant->font_height);
@@ -298,7 +303,7 @@ TEST_F(scrolling, moves_the_start_address)
 		scroll(terminal);
 		screen_sync(&terminal->screen);
 		ASSERT_NE(start, sim_state(panel, "start"));
-		ASSERT_LE(start + 128 * 20, 4096);
+		ASSERT_LE(start + 127 * sim_state(panel, "row-bytes") + 16, variant->ram_bytes);
 
 		/* No wrong row can leave the glass between two looks. */
 		if (line % 13 == 0)

@@ -26,7 +26,7 @@ TEST_F(binding, never_shows_the_noise_in_ram)
 
 	EXPECT_EQ(0x32, sim_state(panel, "mode"));
 	EXPECT_EQ(8, sim_state(panel, "pitch"));
-	EXPECT_EQ(20, sim_state(panel, "row-bytes"));
+	EXPECT_EQ(32, sim_state(panel, "row-bytes"));
 	EXPECT_EQ(128, sim_state(panel, "duty"));
 }
 
@@ -39,6 +39,19 @@ TEST_F(binding, ends_with_the_display_dark)
 	panel_unbind(&screen->panel);
 
 	EXPECT_TRUE(screen_is_dark(screen));
+}
+
+TEST(an_rg128128b_has_shorter_rows_with_another_duty_or_less_ram)
+{
+	static const char *const displays[] = { "lcd_duty_160", "lcd_3k" };
+	static struct screen screen;
+
+	for (size_t i = 0; i < ARRAY_SIZE(displays); i++) {
+		screen_open(&screen, "sim_lc7981", displays[i]);
+		EXPECT_EQ(20, sim_state(&screen.panel, "row-bytes"));
+		EXPECT_TRUE(screen_works(&screen));
+		EXPECT_EQ(0, screen_close(&screen));
+	}
 }
 
 TEST(a_gpio_can_be_the_spi_select)

@@ -12,7 +12,8 @@
 #define START_CYCLES	4
 #define FRAME_CYCLES	(128 * (ADDRESS_CYCLES + 16))
 
-#define WINDOW_BYTES	(128 * 20)
+/* From the first visible byte to the last. */
+#define WINDOW_BYTES(row_bytes)	(127 * (row_bytes) + 16)
 
 FOR_EACH_BUS(PICTURE, bytes,
 	     screen_open(&self->screen, variant->row.sim,
@@ -69,21 +70,23 @@ FIXTURE_VARIANT(window) {
 	const char *sim;
 	const char *display;
 	int ram_bytes;
+	int row_bytes;
 };
 
 SCREEN_FIXTURE(window,
 	       screen_open(&self->screen, variant->sim, variant->display);
 	       ASSERT_TRUE(screen_works(&self->screen)))
 
-FIXTURE_VARIANT_ADD(window, known_ram) { "sim_lc7981", "lcd_mono", 4096 };
-FIXTURE_VARIANT_ADD(window, declared_ram) { "sim_8k", "lcd_8k", 8192 };
+FIXTURE_VARIANT_ADD(window, known_ram) { "sim_lc7981", "lcd_duty_160", 4096, 20 };
+FIXTURE_VARIANT_ADD(window, declared_ram) { "sim_8k", "lcd_8k", 8192, 32 };
 
 TEST_F(window, follows_a_scroll_to_the_end_of_the_ram)
 {
 	struct screen *screen = &self->screen;
-	int rows = 32, start;
+	int rows = 32, step = rows * variant->row_bytes;
+	int last = variant->ram_bytes - WINDOW_BYTES(variant->row_bytes);
 
-	for (start = rows * 20; start + WINDOW_BYTES <= variant->ram_bytes; start += rows * 20) {
+	for (int start = step; start <= last; start += step) {
 		picture_shift(&screen->picture, 0, rows);
 		EXPECT_LE(screen_draw(screen), FRAME_CYCLES * rows / 128 + START_CYCLES);
 		EXPECT_EQ(start, sim_state(&screen->panel, "start"));
@@ -112,7 +115,7 @@ TEST_F(window, wanders_in_every_direction)
 		before = start;
 		start = sim_state(&screen->panel, "start");
 		moves += start != before;
-		ASSERT_LE(start + WINDOW_BYTES, variant->ram_bytes);
+		ASSERT_LE(start + WINDOW_BYTES(variant->row_bytes), variant->ram_bytes);
 	}
 
 	EXPECT_EQ(16, moves);

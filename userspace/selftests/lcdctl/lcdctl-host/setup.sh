@@ -184,6 +184,7 @@ tap_ok 'a path for a node' refuses '' 'not a path' lcd659 node=soc/lcd
 tap_ok 'an odd split' refuses '' 'even width' hd44780 display_width=15 display_height=1 split
 tap_ok 'rows that overlap' refuses '' 'from 16 to 48' hd44780 display_height=4 buffer_width=8
 tap_ok 'odd rows' refuses '' 'must be even' rg128128b row_bytes=21
+tap_ok 'too little RAM for the shorter rows' refuses '' ram_bytes=2560 rg128128b ram_bytes=2048
 tap_ok 'short rows' refuses '' '16 or more' rg128128b row_bytes=8
 tap_ok 'too little RAM' refuses '' ram_bytes=4800 lc7981 width=240 height=160
 tap_ok 'two sections' refuses "[pi4]\n$ours\n[pi5]\n$ours\n" --section lcd659
