@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl's drawing commands on the 128x128 display. CPU time includes lcdctl's own. */
+/* lcdctl's drawing commands on displays 128 wide. CPU time includes lcdctl's own. */
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -9,6 +9,7 @@
 #define SIDE		128
 #define STEP_MS		100
 #define GRAPH_STEPS	30
+#define PAGE_UPDATES	12
 
 /* A round has a step for each character, and three for the gap. */
 #define TITLE		"Johann Sebastian Bach - Air on the G String"
@@ -23,8 +24,9 @@ static struct screen screen;
 static void check_screen(void)
 {
 	static uint32_t pixels[SIDE][SIDE];
+	const ssize_t size = screen_size(&screen);
 
-	require(pread(screen.fd, pixels, sizeof(pixels), 0) == sizeof(pixels), "it was read");
+	require(pread(screen.fd, pixels, size, 0) == size, "it was read");
 	for_each_pixel(&screen.picture)
 		screen.picture.lit[y][x] = pixels[y][x] & WHITE;
 	require(sim_stat(&screen.panel, "ram-writes") && screen_is_right(&screen),
@@ -93,6 +95,55 @@ static void bench_graph(void)
 	report_share("Graph, 32 high, 10 steps a second: CPU", busy_ns, GRAPH_STEPS);
 }
 
+/* Runs a command, or else adds a load to @graph. Returns the bus time that this took. */
+static int64_t update_page(const char *command, FILE *graph)
+{
+	sim_reset_stats(&screen.panel);
+	if (command) {
+		require(shell_run(&screen, command), "lcdctl worked");
+	} else {
+		fprintf(graph, "%.2f\n", rand() % 100 / 100.0);
+		fflush(graph);
+	}
+	sleep_ns(1000 * NS_PER_MS);
+
+	return bus_ns(&screen.panel);
+}
+
+/* One minute of examples/status-page: the graph moves each time, and the clock once. */
+static void bench_status_page(void)
+{
+	static const char *const clock[] = {
+		"lcdctl big -d $FB --column 3 --width 15 --row 2 --height 3 12:34",
+		"lcdctl big -d $FB --column 3 --width 15 --row 2 --height 3 12:35",
+	};
+	static const char bar[] = "lcdctl bar -d $FB --column 5 --row 6 42%";
+	FILE *graph = popen("lcdctl graph -d st7920_spi --column 5 --row 7 --min 0", "w");
+	int64_t total_ns = 0;
+
+	require(graph, "lcdctl started");
+	for (int x = 0; x < SIDE; x++)
+		fprintf(graph, "%.2f\n", rand() % 100 / 100.0);
+	update_page(NULL, graph);
+	update_page(clock[0], NULL);
+	update_page(bar, NULL);
+
+	for (int update = 1; update <= PAGE_UPDATES; update++) {
+		total_ns += update_page(clock[update == PAGE_UPDATES], NULL);
+		total_ns += update_page(bar, NULL);
+		total_ns += update_page(NULL, graph);
+		check_screen();
+	}
+	require(!pclose(graph), "lcdctl worked");
+	table_row("A status page's usual update: bus time", "ms", NONE,
+		  total_ns / 1e6 / PAGE_UPDATES, NONE);
+
+	picture_invert(&screen.picture);
+	screen_draw(&screen);
+	require(screen_is_right(&screen), "the picture was right");
+	table_row("A whole frame: bus time", "ms", NONE, bus_ns(&screen.panel) / 1e6, NONE);
+}
+
 void bench_drawing(void)
 {
 	table_heading("lcdctl on the LC7981, 128x128");
@@ -100,5 +151,10 @@ void bench_drawing(void)
 	bench_digit();
 	bench_marquee();
 	bench_graph();
+	require(!screen_close(&screen), "the timing was kept");
+
+	table_heading("lcdctl on the ST7920, 128x64, SPI");
+	screen_open(&screen, "sim_st7920_spi", "st7920_spi");
+	bench_status_page();
 	require(!screen_close(&screen), "the timing was kept");
 }

@@ -122,12 +122,12 @@ static void scroll_line(const struct console *console)
 	require(screen_is_right(&screen), "the picture was right");
 }
 
-static void bench_scrolling(void)
+static void bench_scrolling(const char *name, const char *sim, const char *display)
 {
 	struct console console;
 	double cycles;
 
-	screen_open_console(&screen, "sim_fb", "lcd_fb_fast");
+	screen_open_console(&screen, sim, display);
 	console_open(&console);
 	for (int line = 0; line < CONSOLE_SIDE; line++)
 		scroll_line(&console);
@@ -137,7 +137,7 @@ static void bench_scrolling(void)
 		scroll_line(&console);
 	cycles = (double)sim_stat(&screen.panel, "strobes") / SCROLLS;
 
-	table_row("Console scrolls a full line: bus cycles", "", NONE, cycles, NONE);
+	table_row(name, "", NONE, cycles, NONE);
 	table_row("  times fewer than a whole frame", "", NONE, FRAME_CYCLES / cycles, NONE);
 	close_screen();
 	console_close(&console);
@@ -152,7 +152,8 @@ void bench_graphic(void)
 	bench_animation("Whole screen, refresh_hz = 25: frames", "25", FRAME_BYTES, controllers);
 
 	table_heading("LC7981, 128x128, lcdbus,exec-time-ns = 6000");
-	bench_scrolling();
+	bench_scrolling("Console scrolls a full line: bus cycles", "sim_fb", "lcd_fb_fast");
+	bench_scrolling("The same, with 8 KiB of RAM: bus cycles", "sim_8k", "lcd_8k");
 	bench_frames("Every byte changes: bus time", "lcd_fb_fast", 6000);
 	bench_frames("The same, no read-back: bus time", "lcd_fb_unread", 6000);
 }
@@ -186,11 +187,25 @@ static void bench_controller(const struct controller *row)
 				SIDE * row->height / 8, row);
 }
 
+/* On a controller that is as fast as other software takes every ST7920 to be. */
+static void bench_short_wait(const struct controller *row)
+{
+	double bus_ms, cpu_ms;
+
+	table_heading("st7920_spi, 128x64, lcdbus,exec-time-ns = 40000");
+	time_frames("sim_st7920_40", "st7920_40", &bus_ms, &cpu_ms);
+	table_row("Every byte changes: bus time", "ms", NONE, bus_ms,
+		  controller_frame_bytes(row) * 0.040);
+	table_row("  CPU time", "ms", NONE, cpu_ms, NONE);
+	close_screen();
+}
+
 void bench_controllers(void)
 {
 	for (size_t i = 0; i < BUS_ROWS; i++)
 		if (controllers[i].protocol == &st7920)
 			bench_controller(&controllers[i]);
+	bench_short_wait(&controllers[1]);
 	for (size_t i = 0; i < BUS_ROWS; i++)
 		if (controllers[i].protocol == &ks0108)
 			bench_controller(&controllers[i]);
