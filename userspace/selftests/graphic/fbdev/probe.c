@@ -18,7 +18,8 @@ TEST_F(binding, never_shows_the_noise_in_ram)
 
 	/* No pulses can set an ST7920 to 4 bits and keep its graphics off, so these are brief. */
 	EXPECT_EQ(strcmp(variant->row.name, "st7920_4") ? 0 : 2, sim_stat(panel, "changes"));
-	EXPECT_LT(sim_stat(panel, "last-change-ns") - sim_stat(panel, "first-change-ns"), NS_PER_MS);
+	EXPECT_LT(sim_stat(panel, "last-change-ns") - sim_stat(panel, "first-change-ns"),
+		  NS_PER_MS);
 	EXPECT_EQ(1, sim_state(panel, "display"));
 	EXPECT_TRUE(screen_is_right(screen));
 	if (variant->row.protocol != &lc7981)
