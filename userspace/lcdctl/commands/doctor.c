@@ -141,7 +141,7 @@ static enum status run_doctor(void)
 	operands(0, 0);
 
 	report_system();
-	examine_loaded_modules(&findings);
+	printf("Kernel modules:%s\n", examine_loaded_modules(&findings));
 	if (config)
 		examine_config(&findings, config);
 

@@ -202,10 +202,12 @@ static bool find_light(const struct boot *boot, struct request *request, const s
 	const struct lcdbus_backlight_chip *light;
 	unsigned int address;
 
-	if (!edit->lacks_light || settings_find(&request->unset, "bl_chip"))
+	if (edit->plan.chip != &chips[AIP31068] || edit->plan.light ||
+	    settings_find(&request->unset, "bl_chip"))
 		return false;
 	if (!is_running_system(boot) ||
-	    !search_backlight(edit->i2c_path, &light, &address, &refusal)) {
+	    !search_backlight(settings_text(&edit->settings, "i2c-path"), &light, &address,
+			      &refusal)) {
 		note("did not find the backlight's chip: %s", refusal.reason);
 		note("if the display stays dark, run this again after the reboot, or give bl_chip");
 		return false;

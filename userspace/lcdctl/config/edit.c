@@ -79,18 +79,16 @@ static bool find_old(struct editor *editor, const struct request *request,
 static bool decide(struct editor *editor, const struct request *request, struct refusal *refusal)
 {
 	struct edit *edit = editor->edit;
-	struct plan plan;
 
 	if (request->remove)
 		return request_describes(request, in_force(editor), refusal);
 
 	editor->wanted = request_merge(request, in_force(editor));
 	if (!request_check_unset(request, in_force(editor), refusal) ||
-	    !entry_plan(&editor->wanted, &plan, refusal))
+	    !entry_plan(&editor->wanted, &edit->plan, refusal))
 		return false;
 
-	edit->i2c_path = settings_text(&editor->wanted.settings, "i2c-path");
-	edit->lacks_light = plan.chip == &chips[AIP31068] && !plan.light;
+	edit->settings = editor->wanted.settings;
 	edit->converts = in_force(editor) && entry_is_stock(in_force(editor));
 	return true;
 }

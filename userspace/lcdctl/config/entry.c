@@ -66,6 +66,15 @@ struct entries entries_find(const struct config *config)
 	return entries;
 }
 
+void entry_add_board_settings(struct entry *entry, const char *board)
+{
+	for (const struct line *line = entry->line; line < entry->end; line++)
+		for_each_setting(&line->settings)
+			if (!filters_exclude(line->filters, board) &&
+			    entry_receives(entry, line, setting))
+				settings_set(&entry->settings, setting->name, setting->value);
+}
+
 static bool refuse_blank(const struct line *line, struct refusal *refusal)
 {
 	return refuse(refusal,

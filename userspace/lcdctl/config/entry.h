@@ -36,6 +36,8 @@ bool entry_receives(const struct entry *entry, const struct line *line,
 /* The same, but on every board that loads the entry. Only these are in @entry->settings. */
 bool entry_owns(const struct entry *entry, const struct line *line,
 		const struct setting *setting);
+/* Adds the settings of dtparam lines under other filters, if @board reads them. */
+void entry_add_board_settings(struct entry *entry, const char *board);
 
 static inline const char *entry_node(const struct entry *entry)
 {

@@ -53,8 +53,8 @@ bool request_describes(const struct request *request, const struct entry *old,
  * @node: the name of the display's node
  * @filters: the section that the display is in, as far as the file itself says
  * @converts: whether a line of the stock overlay is replaced
- * @lacks_light: whether the display has an AiP31068, and no chip is named for its backlight
- * @i2c_path: its bus, or NULL for the usual one
+ * @settings: all of the display's parameters, unless it is removed
+ * @plan: the display that they describe
  */
 struct edit {
 	struct bytes file;
@@ -62,8 +62,8 @@ struct edit {
 	const char *node;
 	const char *filters;
 	bool converts;
-	bool lacks_light;
-	const char *i2c_path;
+	struct settings settings;
+	struct plan plan;
 };
 
 /* Looks at this one file and display. For the others, see conflict.h. */

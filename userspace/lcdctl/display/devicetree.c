@@ -48,11 +48,17 @@ struct node {
 	uint32_t phandle;
 };
 
+static struct node *nodes;
+
+void devicetree_has_changed(void)
+{
+	nodes = NULL;
+}
+
 /* The last entry of the array has no path. */
 static const struct node *all_nodes(void)
 {
 	static char *const roots[] = { DEVICETREE, NULL };
-	static struct node *nodes;
 	size_t count = 0;
 	FTSENT *entry;
 	FTS *tree;

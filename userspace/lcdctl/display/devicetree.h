@@ -23,6 +23,8 @@ struct node_backpack {
 	unsigned int address;
 };
 
+/* Call this after an overlay has been applied or removed. */
+void devicetree_has_changed(void);
 /* The node of the device whose sysfs folder is @device, or NULL. */
 char *node_of(const char *device);
 /* The node with this path, alias or label, or NULL. */

@@ -146,16 +146,6 @@ static bool drives_stock_node(void)
 	return false;
 }
 
-/* A dtparam line under another filter counts too, if this board reads it. */
-static void add_settings_for_board(struct entry *entry, const char *board)
-{
-	for (const struct line *line = entry->line; line < entry->end; line++)
-		for_each_setting(&line->settings)
-			if (!filters_exclude(line->filters, board) &&
-			    entry_receives(entry, line, setting))
-				settings_set(&entry->settings, setting->name, setting->value);
-}
-
 static void examine_entry(struct examination *exam, const struct entries *entries,
 			  const struct entry *entry)
 {
@@ -214,7 +204,7 @@ static void examine_lines(struct examination *exam)
 	for (size_t i = 0; i < config->count; i++)
 		examine_line(exam, &config->lines[i]);
 	for (size_t i = 0; i < entries.count; i++)
-		add_settings_for_board(&entries.each[i], exam->board);
+		entry_add_board_settings(&entries.each[i], exam->board);
 	for (size_t i = 0; i < entries.count; i++)
 		if (!filters_exclude(entries.each[i].line->filters, exam->board))
 			examine_entry(exam, &entries, &entries.each[i]);

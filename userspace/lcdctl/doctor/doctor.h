@@ -16,8 +16,9 @@ struct findings {
 __printf(3, 4) void report_problem(struct findings *findings, const char *cure,
 				   const char *format, ...);
 
+/* Returns their names and versions, with a space before each. */
+const char *examine_loaded_modules(struct findings *findings);
 /* These also print their part of the report. */
-void examine_loaded_modules(struct findings *findings);
 void examine_config(struct findings *findings, const char *path);
 void examine_node(struct findings *findings, const char *node);
 void report_unused_backpacks(void);

@@ -79,22 +79,22 @@ static bool examine_version(struct findings *findings, const char *module, struc
 	return false;
 }
 
-void examine_loaded_modules(struct findings *findings)
+const char *examine_loaded_modules(struct findings *findings)
 {
+	const char *list = "";
 	bool current = true;
 
-	printf("Kernel modules:");
 	for (char **folder = find_paths("/sys/module/lcdbus*"); *folder; folder++) {
 		const struct build loaded = { read_attribute(*folder, "version"),
 					      read_attribute(*folder, "srcversion") };
 
 		if (starts_with(basename(*folder), "lcdbus_sim"))
 			continue;
-		printf(" %s=%s", basename(*folder), loaded.version ?: "unknown");
+		list = format("%s %s=%s", list, basename(*folder), loaded.version ?: "unknown");
 		/* They are installed together, so one report is enough. */
 		current = current && examine_version(findings, basename(*folder), loaded);
 	}
-	putchar('\n');
+	return list;
 }
 
 static const char *modules_folder(void)

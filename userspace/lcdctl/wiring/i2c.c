@@ -105,6 +105,11 @@ static int transfer(const struct i2c_bus *bus, uint8_t direction, uint32_t size,
 	return ioctl(bus->fd, I2C_SMBUS, &request) ? -1 : data.byte;
 }
 
+int i2c_send_address(const struct i2c_bus *bus)
+{
+	return transfer(bus, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK, 0, 0);
+}
+
 int i2c_read(const struct i2c_bus *bus)
 {
 	return transfer(bus, I2C_SMBUS_READ, I2C_SMBUS_BYTE, 0, 0);

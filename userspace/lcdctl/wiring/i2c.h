@@ -28,6 +28,7 @@ const char *i2c_owner(const struct i2c_bus *bus, unsigned int address);
 bool i2c_select(const struct i2c_bus *bus, unsigned int address);
 
 /* These return -1 on failure, with the reason in errno. */
+int i2c_send_address(const struct i2c_bus *bus);
 int i2c_read(const struct i2c_bus *bus);
 int i2c_write(const struct i2c_bus *bus, uint8_t byte);
 int i2c_read_register(const struct i2c_bus *bus, uint8_t reg);
