@@ -40,9 +40,8 @@
  * @bus: the common part
  * @device: the display's serial port
  * @capacity: the most bytes in one transfer
- * @queue: the bytes for the next transfer; an allocation of its own, for DMA
- * @count: how many there are
- * @received: takes what comes back, which nothing reads; NULL if the bus cannot receive
+ * @queue: the bytes for the next transfer, then room to receive; allocated apart, for DMA
+ * @count: how many bytes are queued
  * @rs: the level of RS for the last of them
  * @busy_ns: the time that each of them needs
  * @hz: the clock for them
@@ -55,7 +54,6 @@ struct lcdbus_serial {
 	unsigned int capacity;
 	u8 *queue;
 	unsigned int count;
-	u8 *received;
 	bool rs;
 	u64 busy_ns;
 	u32 hz;
@@ -84,11 +82,22 @@ static u64 lcdbus_serial_byte_ns(const struct lcdbus_serial *spi)
 	return div_u64((u64)BYTE_CLOCKS * NSEC_PER_SEC, spi->hz);
 }
 
+/*
+ * A transfer that also receives ends with its last bit. At the end of one that
+ * only sends, a Raspberry Pi 4 spins for milliseconds, and a Pi 5 may stop too soon.
+ */
+static bool lcdbus_serial_can_receive(const struct spi_device *device)
+{
+	return !(device->controller->flags & (SPI_CONTROLLER_HALF_DUPLEX | SPI_CONTROLLER_NO_RX)) &&
+	       !(device->mode & (SPI_3WIRE | SPI_NO_RX));
+}
+
 /* Some controllers, such as the kernel's spi-gpio, always run as fast as they can. */
 static int lcdbus_serial_send(struct lcdbus_serial *spi, unsigned int count)
 {
 	struct spi_transfer transfer = {
-		.tx_buf = spi->queue, .rx_buf = spi->received, .len = count, .speed_hz = spi->hz,
+		.tx_buf = spi->queue, .len = count, .speed_hz = spi->hz,
+		.rx_buf = lcdbus_serial_can_receive(spi->device) ? spi->queue + MAX_BYTES : NULL,
 	};
 	ktime_t due = ktime_get() + count * lcdbus_serial_byte_ns(spi) / 2;
 	int ret = spi_sync_transfer(spi->device, &transfer, 1);
@@ -258,16 +267,6 @@ static int lcdbus_serial_claim(struct lcdbus_serial *spi, struct device_node *no
 	return ret ?: lcdbus_serial_check_select(spi, node);
 }
 
-/*
- * A transfer that also receives ends with its last bit. At the end of one that
- * only sends, a Raspberry Pi 4 spins for milliseconds, and a Pi 5 may stop too soon.
- */
-static bool lcdbus_serial_can_receive(const struct spi_device *device)
-{
-	return !(device->controller->flags & (SPI_CONTROLLER_HALF_DUPLEX | SPI_CONTROLLER_NO_RX)) &&
-	       !(device->mode & (SPI_3WIRE | SPI_NO_RX));
-}
-
 struct lcdbus *lcdbus_serial_create(const struct lcdbus *common)
 {
 	static const char *const parallel[] = {
@@ -301,15 +300,9 @@ struct lcdbus *lcdbus_serial_create(const struct lcdbus *common)
 		return ERR_PTR(ret);
 
 	spi->capacity = min_t(size_t, spi_max_transfer_size(spi->device), MAX_BYTES);
-	spi->queue = devm_kmalloc(dev, MAX_BYTES, GFP_KERNEL);
+	spi->queue = devm_kmalloc(dev, 2 * MAX_BYTES, GFP_KERNEL);
 	if (!spi->queue)
 		return ERR_PTR(-ENOMEM);
-
-	if (lcdbus_serial_can_receive(spi->device)) {
-		spi->received = devm_kmalloc(dev, MAX_BYTES, GFP_KERNEL);
-		if (!spi->received)
-			return ERR_PTR(-ENOMEM);
-	}
 
 	lcdbus_serial_try_clock(spi);
 

@@ -115,13 +115,9 @@ static int lc7981_read_geometry(struct device *dev, struct graphic_geometry *geo
 	int ret;
 
 	*geometry = module ? *module : (struct graphic_geometry){ };
-
 	ret = lc7981_read_size(dev, "lcdbus,width-pixels",
-			       LC7981_MAX_ROW_BYTES * LC7981_MAX_PITCH, &geometry->width);
-	if (ret)
-		return ret;
-
-	ret = lc7981_read_size(dev, "lcdbus,height-pixels", LC7981_MAX_DUTY, &geometry->height);
+			       LC7981_MAX_ROW_BYTES * LC7981_MAX_PITCH, &geometry->width) ?:
+	      lc7981_read_size(dev, "lcdbus,height-pixels", LC7981_MAX_DUTY, &geometry->height);
 	if (ret)
 		return ret;
 

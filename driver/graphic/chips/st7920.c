@@ -35,17 +35,14 @@ static u8 st7920_basic(const struct graphic_panel *panel)
 	       (panel->on ? ST7920_FUNCTION_GRAPHICS : 0);
 }
 
-/*
- * From the basic set, switches the display and returns to the extended set. The
- * display bit may hide only the text, so the graphics are switched as well.
- */
+/* From the basic set, switches the display and returns to the extended set. */
 static void st7920_control(struct graphic_panel *panel)
 {
 	u8 extended = st7920_basic(panel) | ST7920_FUNCTION_EXTENDED;
 
 	st7920_instruct(panel, ST7920_CONTROL | (panel->on ? ST7920_CONTROL_DISPLAY_ON : 0));
-	/* The first changes only the set, and the second the graphics. */
 	st7920_instruct(panel, extended);
+	/* Only now does the graphics bit count. The display bit may hide only the text. */
 	st7920_instruct(panel, extended);
 }
 
