@@ -19,6 +19,10 @@
 
 int lcdbus_text_lock(struct lcdbus_text *text)
 {
+	if (mutex_lock_killable(&text->turn))
+		return -EINTR;
+	mutex_unlock(&text->turn);
+
 	if (mutex_lock_killable(&text->lock))
 		return -EINTR;
 
@@ -118,6 +122,7 @@ static void lcdbus_text_free(struct kref *ref)
 	if (text->worker)
 		lcdbus_worker_put(text->worker);
 	text_stack_remove_boot_message(&text->stack);
+	mutex_destroy(&text->turn);
 	mutex_destroy(&text->lock);
 	kfree(text);
 }
@@ -158,6 +163,7 @@ struct lcdbus_worker *devm_lcdbus_text_register(struct device *dev,
 	text->driver = dev->driver->owner;
 	text->reboot.notifier_call = lcdbus_text_stop_at_reboot;
 	init_waitqueue_head(&text->changed);
+	mutex_init(&text->turn);
 	mutex_init(&text->lock);
 	text_stack_init(&text->stack, &config->geometry, &config->options);
 

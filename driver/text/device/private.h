@@ -29,6 +29,8 @@
  * @backlight: used only by the worker
  * @sent: the last update's frame; used only by the worker
  * @last_shared: the shared screen at that update; used only by the worker
+ * @turn: The worker holds this while it waits for @lock, and others wait here
+ *	meanwhile. A mutex is not fair: a flood could take @lock again each time.
  * @lock: protects the members below
  * @stack: what programs have written
  * @visible: the visible screen, when someone last looked
@@ -55,6 +57,7 @@ struct lcdbus_text {
 	struct text_frame sent;
 	struct text_frame last_shared;
 
+	struct mutex turn;	/* see above */
 	struct mutex lock;	/* for the rest */
 	struct text_stack stack;
 	struct text_frame visible;

@@ -70,7 +70,10 @@ void lcdbus_text_update(void *data, enum lcdbus_update kind)
 	struct text_frame frame;
 	enum lcdbus_override override;
 
+	mutex_lock(&text->turn);
 	mutex_lock(&text->lock);
+	mutex_unlock(&text->turn);
+
 	override = lcdbus_text_choose_override(text, lcdbus_text_look(text));
 	frame = text->visible;
 	popup = text_stack_top(&text->stack);

@@ -2,6 +2,7 @@
 /* Streams that are far too long, or nonsense, or as costly as a stream can be. */
 
 #include <fcntl.h>
+#include <sched.h>
 #include <sys/mman.h>
 
 #include "fixture.h"
@@ -157,19 +158,34 @@ TEST_F_TIMEOUT(flood, cat_of_random_bytes, TEST_TIMEOUT)
 /* Each of these makes work: for the worker, for a timer, or in assigning slots. */
 #define COSTLY_COMMANDS	"\033[LI\033[L*ÀÁÂ and some text\033[LL\033[LG01f;"
 
+#define WORKER_CPUS	"/sys/devices/virtual/workqueue/cpumask"
+
 /*
- * The worker sleeps after each byte, so the bytes count its turns. A write that
- * yielded the processor only between its pieces would allow one turn for each.
+ * The worker sleeps after each byte, so the bytes count its turns. On the writer's
+ * processor it needs the writer to yield, and on another it needs the lock:
+ * there it has the time to rewrite the screen during each piece but the first.
  */
 TEST_F_TIMEOUT(flood, worker_gets_turns_inside_each_piece_of_a_write, TEST_TIMEOUT)
 {
-	const int pieces = 6;
+	const int pieces = 6, processors = sysconf(_SC_NPROCESSORS_ONLN);
 	char *huge = map_huge(COSTLY_COMMANDS);
 	int fd = lcd_open(&self->panel, O_WRONLY);
+	cpu_set_t writer;
 
-	ASSERT_EQ(pieces * LCD_WHOLE_WRITE, write(fd, huge, pieces * LCD_WHOLE_WRITE));
-	TH_LOG("%d turns", (int)sim_stat(&self->panel, "bytes"));
-	EXPECT_GT(sim_stat(&self->panel, "bytes"), 2 * pieces);
+	ASSERT_EQ(0, file_write("1", 1, WORKER_CPUS));
+	for (int processor = 0; processor < processors; processor++) {
+		CPU_ZERO(&writer);
+		CPU_SET(processor, &writer);
+		ASSERT_EQ(0, sched_setaffinity(0, sizeof(writer), &writer));
+		ASSERT_EQ(0, fsync(fd));
+		sim_reset_stats(&self->panel);
+
+		ASSERT_EQ(pieces * LCD_WHOLE_WRITE, write(fd, huge, pieces * LCD_WHOLE_WRITE));
+		TH_LOG("%d turns", (int)sim_stat(&self->panel, "bytes"));
+		EXPECT_GT(sim_stat(&self->panel, "bytes"),
+			  processor ? (pieces - 2) * 20 * 4 : 2 * pieces);
+	}
+	ASSERT_EQ(0, file_write(processors > 1 ? "3" : "1", 1, WORKER_CPUS));
 }
 
 TEST_F_TIMEOUT(flood, costly_commands_without_end, TEST_TIMEOUT)
