@@ -15,6 +15,7 @@
 
 struct device;
 struct lcdbus;
+struct lcdbus_worker;
 
 /**
  * enum lcdbus_override - what a driver wants of its backlight
@@ -31,18 +32,20 @@ enum lcdbus_override {
 /**
  * struct lcdbus_backlight - a display's backlight, which only its worker switches
  * @device: the one that "backlight" refers to, one on the bus's line, or NULL
+ * @bus: the display's bus, if @device is on it
+ * @worker: the display's worker, or NULL while there is none
  * @override: what the driver last wanted
- * @users: the device's properties before @override was applied
- * @held: its properties just afterwards
+ * @is_held_dark: the user's setting is "on", and the driver has switched it off
  * @is_asked: a program has asked for @asked_on, and that has not been applied
  * @asked_on: see above
  * @is_known: the device is as all of this says
  */
 struct lcdbus_backlight {
 	struct backlight_device *device;
+	struct lcdbus *bus;
+	struct lcdbus_worker *worker;
 	enum lcdbus_override override;
-	struct backlight_properties users;
-	struct backlight_properties held;
+	bool is_held_dark;
 	bool is_asked;
 	bool asked_on;
 	bool is_known;
@@ -53,6 +56,7 @@ int devm_lcdbus_backlight_init(struct device *dev, struct lcdbus *bus,
 
 /* override.c */
 void lcdbus_backlight_ask(struct lcdbus_backlight *backlight, bool on);
+bool lcdbus_backlight_is_wanted(const struct lcdbus_backlight *backlight);
 int lcdbus_backlight_hold(struct lcdbus_backlight *backlight, enum lcdbus_override override);
 
 #endif

@@ -3,18 +3,24 @@
 
 #include <linux/backlight.h>
 #include <linux/device.h>
-#include <linux/export.h>
+#include <linux/fb.h>
 #include <linux/property.h>
 
 #include "backlight.h"
 #include "bus/transport.h"
 #include "compat.h"
 #include "leds.h"
+#include "worker/worker.h"
 
 static int lcdbus_backlight_update(struct backlight_device *device)
 {
-	struct lcdbus *bus = bl_get_data(device);
+	struct lcdbus_backlight *backlight = bl_get_data(device);
 	int level = backlight_get_brightness(device);
+	struct lcdbus *bus = backlight->bus;
+
+	/* The idle time starts again. */
+	if (lcdbus_backlight_is_wanted(backlight))
+		lcdbus_worker_request(backlight->worker, LCDBUS_UPDATE_CHANGES);
 
 	return bus->leds ? lcdbus_leds_set_level(bus->leds, level) :
 			   lcdbus_set_backlight(bus, level);
@@ -27,7 +33,8 @@ static const struct backlight_ops lcdbus_backlight_ops = {
 };
 
 static struct backlight_device *lcdbus_backlight_create(struct device *dev,
-							struct lcdbus *bus)
+							struct lcdbus *bus,
+							struct lcdbus_backlight *backlight)
 {
 	const struct backlight_properties properties = {
 		.type = BACKLIGHT_RAW,
@@ -36,7 +43,8 @@ static struct backlight_device *lcdbus_backlight_create(struct device *dev,
 	};
 	struct backlight_device *device;
 
-	device = devm_backlight_device_register(dev, dev_name(dev), dev, bus,
+	backlight->bus = bus;
+	device = devm_backlight_device_register(dev, dev_name(dev), dev, backlight,
 						&lcdbus_backlight_ops,
 						&properties);
 	if (IS_ERR(device))
@@ -47,13 +55,14 @@ static struct backlight_device *lcdbus_backlight_create(struct device *dev,
 }
 
 static struct backlight_device *lcdbus_backlight_find(struct device *dev,
-						      struct lcdbus *bus)
+						      struct lcdbus *bus,
+							struct lcdbus_backlight *backlight)
 {
 	struct backlight_device *device;
 
 	if (!device_property_present(dev, "backlight"))
 		return lcdbus_has_backlight(bus) ?
-		       lcdbus_backlight_create(dev, bus) : NULL;
+		       lcdbus_backlight_create(dev, bus, backlight) : NULL;
 
 	if (device_property_present(dev, "backlight-gpios"))
 		return ERR_PTR(dev_err_probe(dev, -EINVAL,
@@ -71,21 +80,18 @@ static struct backlight_device *lcdbus_backlight_find(struct device *dev,
  * devm_lcdbus_backlight_init() - find or create a display's backlight
  * @dev: the display
  * @bus: its bus, which may have a line for the backlight
- * @backlight: filled in, also if the display has no backlight
+ * @backlight: all zeroes; filled in, also if the display has no backlight
  *
  * Return: 0, or an error that has been logged.
  */
 int devm_lcdbus_backlight_init(struct device *dev, struct lcdbus *bus,
 			       struct lcdbus_backlight *backlight)
 {
-	*backlight = (struct lcdbus_backlight) {
-		.device = lcdbus_backlight_find(dev, bus),
-	};
+	backlight->device = lcdbus_backlight_find(dev, bus, backlight);
 
-	/* Whatever its power is now, the first hold restores it to "on". */
+	/* Whatever its power is now, the first hold switches it on. */
 	if (!IS_ERR_OR_NULL(backlight->device))
-		backlight->held.power = backlight->device->props.power;
+		backlight->device->props.power = FB_BLANK_UNBLANK;
 
 	return PTR_ERR_OR_ZERO(backlight->device);
 }
-EXPORT_SYMBOL_NS_GPL(devm_lcdbus_backlight_init, LCDBUS_NAMESPACE);

@@ -2,20 +2,18 @@
 /*
  * Switching a backlight, for the user and for the driver.
  *
- * The user's setting is the backlight device's power and brightness, which
- * sysfs can change at any time. The driver overrides it for a while, and then
- * puts back whichever of the two the user has not changed meanwhile.
+ * The user's setting is the backlight device's power and brightness, which sysfs
+ * can change at any time. sysfs ignores a write of the value that is there already,
+ * so the driver must never leave one there that a user could mean to write.
  */
 
 #include <linux/backlight.h>
-#include <linux/export.h>
 #include <linux/fb.h>
 #include <linux/mutex.h>
 
 #include "backlight.h"
-#include "compat.h"
 
-/* Users switch off with 1 or 4. With a third value, we notice when they do. */
+/* Users switch off with 1 or 4, and on with 0. With a third value, we notice both. */
 #define POWER_HELD_DARK	FB_BLANK_VSYNC_SUSPEND
 
 /* Keeps the brightness, unless that is 0. */
@@ -25,46 +23,40 @@ static void lcdbus_backlight_light(struct backlight_properties *props)
 	props->brightness = props->brightness ?: props->max_brightness;
 }
 
-static void lcdbus_backlight_restore(struct lcdbus_backlight *backlight)
-{
-	struct backlight_properties *props = &backlight->device->props;
-
-	if (props->power == backlight->held.power)
-		props->power = backlight->users.power;
-	if (props->brightness == backlight->held.brightness)
-		props->brightness = backlight->users.brightness;
-
-	if (backlight->is_asked && backlight->asked_on)
-		lcdbus_backlight_light(props);
-	else if (backlight->is_asked)
-		props->power = FB_BLANK_POWERDOWN;
-	backlight->is_asked = false;
-}
-
-static void lcdbus_backlight_override(struct lcdbus_backlight *backlight)
-{
-	struct backlight_properties *props = &backlight->device->props;
-
-	backlight->users = *props;
-	if (backlight->override == LCDBUS_BACKLIGHT_LIT)
-		lcdbus_backlight_light(props);
-	else if (backlight->override == LCDBUS_BACKLIGHT_DARK && props->power == FB_BLANK_UNBLANK)
-		props->power = POWER_HELD_DARK;
-	backlight->held = *props;
-}
-
-/**
- * lcdbus_backlight_ask() - change the user's setting, at the next hold
- * @backlight: the backlight
- * @on: what a program has asked for
- */
+/* Changes the user's setting, at the next hold. */
 void lcdbus_backlight_ask(struct lcdbus_backlight *backlight, bool on)
 {
 	backlight->is_asked = true;
 	backlight->asked_on = on;
 	backlight->is_known = false;
 }
-EXPORT_SYMBOL_NS_GPL(lcdbus_backlight_ask, LCDBUS_NAMESPACE);
+
+/* Whether the user has switched on what the driver holds dark. */
+bool lcdbus_backlight_is_wanted(const struct lcdbus_backlight *backlight)
+{
+	return READ_ONCE(backlight->is_held_dark) &&
+	       READ_ONCE(backlight->device->props.power) == FB_BLANK_UNBLANK;
+}
+
+/* Brings the user's setting up to date, with the mark of an override that darkens it. */
+static void lcdbus_backlight_set(struct lcdbus_backlight *backlight, bool is_dark)
+{
+	struct backlight_properties *props = &backlight->device->props;
+
+	if (backlight->is_held_dark && props->power == POWER_HELD_DARK)
+		props->power = FB_BLANK_UNBLANK;
+
+	if (backlight->is_asked && backlight->asked_on)
+		lcdbus_backlight_light(props);
+	else if (backlight->is_asked)
+		props->power = FB_BLANK_POWERDOWN;
+	backlight->is_asked = false;
+
+	is_dark &= props->power == FB_BLANK_UNBLANK;
+	if (is_dark)
+		props->power = POWER_HELD_DARK;
+	WRITE_ONCE(backlight->is_held_dark, is_dark);
+}
 
 /**
  * lcdbus_backlight_hold() - override the user's setting, or stop doing so
@@ -79,22 +71,31 @@ EXPORT_SYMBOL_NS_GPL(lcdbus_backlight_ask, LCDBUS_NAMESPACE);
 int lcdbus_backlight_hold(struct lcdbus_backlight *backlight, enum lcdbus_override override)
 {
 	struct backlight_device *device = backlight->device;
+	struct backlight_properties users;
 	int ret;
 
-	if (!device || (backlight->is_known && backlight->override == override))
+	if (!device)
 		return 0;
+	if (backlight->is_known && backlight->override == override) {
+		if (lcdbus_backlight_is_wanted(backlight))
+			WRITE_ONCE(backlight->is_held_dark, false);
+		return 0;
+	}
 
 	mutex_lock(&device->ops_lock);
-	lcdbus_backlight_restore(backlight);
-	backlight->override = override;
-	lcdbus_backlight_override(backlight);
+	lcdbus_backlight_set(backlight, override == LCDBUS_BACKLIGHT_DARK);
+	users = device->props;
+	if (override == LCDBUS_BACKLIGHT_LIT)
+		lcdbus_backlight_light(&device->props);
 	/* Enabling also undoes a monitor's blanking, which another driver's backlight follows. */
 	ret = device->props.power == FB_BLANK_UNBLANK ? backlight_enable(device) :
 							backlight_update_status(device);
+	device->props.power = users.power;
+	device->props.brightness = users.brightness;
 	mutex_unlock(&device->ops_lock);
 
+	backlight->override = override;
 	backlight->is_known = !ret;
 
 	return ret;
 }
-EXPORT_SYMBOL_NS_GPL(lcdbus_backlight_hold, LCDBUS_NAMESPACE);

@@ -6,29 +6,31 @@
 #ifndef LCDBUS_GRAPHIC_CANVAS_H
 #define LCDBUS_GRAPHIC_CANVAS_H
 
+#include <linux/mm.h>
 #include <linux/mutex.h>
 #include <linux/types.h>
 
 #include "pixels.h"
-
-struct device;
-struct lcdbus_worker;
+#include "text/device/device.h"
 
 /* The delay before an update. A program that has begun a picture can finish it meanwhile. */
 #define GRAPHIC_SETTLE_MS	4
 
 /**
- * struct graphic_canvas - what the screen should show
+ * struct graphic_canvas - the picture, which programs or the console draw
  * @format: the layout of @pixels, and how to convert them
  * @pixels: the picture
  * @lock: held while @pixels are converted, but not while they are sent. A
  *	front end that has whole frames takes it to store one.
  * @worker: sends the canvas to the display
  * @refresh_hz: the most updates in a second
- * @blanked: the display and its backlight should be off
+ * @picture: what the text device needs to know to put it in its place
+ * @hides_console: a program has drawn in the framebuffer, so the console must not
+ * @vm_ops: for a mapping of the framebuffer; they notice a program's stores
+ * @core_vm_ops: those that the fbdev core gave it
  *
- * @refresh_hz, @blanked and the depth, threshold and invert of @format change
- * without a lock. Any mixture of old and new values is safe to show, and
+ * @refresh_hz, @hides_console and the depth, threshold and invert of @format
+ * change without a lock. Any mixture of old and new values is safe to show, and
  * another update follows.
  */
 struct graphic_canvas {
@@ -37,7 +39,10 @@ struct graphic_canvas {
 	struct mutex lock;	/* for @pixels */
 	struct lcdbus_worker *worker;
 	u32 refresh_hz;
-	bool blanked;
+	struct lcdbus_picture picture;
+	bool hides_console;
+	struct vm_operations_struct vm_ops;
+	const struct vm_operations_struct *core_vm_ops;
 };
 
 /**
@@ -46,11 +51,13 @@ struct graphic_canvas {
  *	an error pointer. The canvas lasts until the device is unbound.
  * @publish: Makes the display available to programs, and starts the first
  *	update. The canvas has its worker by then. Logs a failure.
+ * @show_console: replaces the picture with the console, or with black
  * @changed: Has the display updated soon. Safe in atomic context.
  */
 struct graphic_front_end {
 	struct graphic_canvas *(*create)(struct device *dev, const struct graphic_format *format);
 	int (*publish)(struct device *dev, struct graphic_canvas *canvas);
+	void (*show_console)(struct graphic_canvas *canvas);
 	void (*changed)(struct graphic_canvas *canvas);
 };
 

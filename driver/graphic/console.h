@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The colours of the kernel's console.
+ * The kernel's console, on a framebuffer that programs draw in too.
+ *
+ * Once a program has drawn there, the console stops drawing until it is asked back.
  *
  * Dithered text cannot be read, and no threshold separates every pair of
  * colours. So the console draws only in black and white: each background
@@ -9,10 +11,13 @@
 #ifndef LCDBUS_GRAPHIC_CONSOLE_H
 #define LCDBUS_GRAPHIC_CONSOLE_H
 
+#include <linux/console.h>
 #include <linux/fb.h>
+#include <linux/ktime.h>
 #include <linux/minmax.h>
+#include <linux/workqueue.h>
 
-#include "pixels.h"
+#include "canvas.h"
 
 /* The pseudo-palette has the console's colours, and then pure black and white. */
 #define GRAPHIC_CONSOLE_COLOURS	16
@@ -53,34 +58,37 @@ static inline u32 graphic_console_colour(const struct fb_info *info, bool white)
 }
 
 /* The kernel's drawing helpers do not clip, and a console may come from a larger screen. */
-static inline bool graphic_console_fits(const struct fb_info *info, u64 x, u64 y, u32 width,
-					u32 height)
+static inline bool graphic_console_may_draw(const struct graphic_canvas *canvas, u64 x, u64 y,
+					    u32 width, u32 height)
 {
-	return x + width <= info->var.xres && y + height <= info->var.yres;
+	return !READ_ONCE(canvas->hides_console) && x + width <= canvas->format.width &&
+	       y + height <= canvas->format.height;
 }
 
 /*
  * These three prepare a drawing operation: they change its colours, if it has
  * any, to black and white. They return false if it must not be drawn.
  */
-static inline bool graphic_console_prepare_fill(const struct fb_info *info,
+static inline bool graphic_console_prepare_fill(const struct graphic_canvas *canvas,
+						const struct fb_info *info,
 						struct fb_fillrect *rect)
 {
 	bool white = graphic_console_is_white(info, rect->color, rect->color);
 
 	rect->color = graphic_console_colour(info, white);
 
-	return graphic_console_fits(info, rect->dx, rect->dy, rect->width, rect->height);
+	return graphic_console_may_draw(canvas, rect->dx, rect->dy, rect->width, rect->height);
 }
 
-static inline bool graphic_console_prepare_copy(const struct fb_info *info,
+static inline bool graphic_console_prepare_copy(const struct graphic_canvas *canvas,
 						const struct fb_copyarea *area)
 {
-	return graphic_console_fits(info, max(area->sx, area->dx), max(area->sy, area->dy),
+	return graphic_console_may_draw(canvas, max(area->sx, area->dx), max(area->sy, area->dy),
 				    area->width, area->height);
 }
 
-static inline bool graphic_console_prepare_image(const struct fb_info *info,
+static inline bool graphic_console_prepare_image(const struct graphic_canvas *canvas,
+						 const struct fb_info *info,
 						 struct fb_image *image)
 {
 	/* An image with more bits, such as the logo, has its own colours and is dithered. */
@@ -91,7 +99,80 @@ static inline bool graphic_console_prepare_image(const struct fb_info *info,
 		image->fg_color = graphic_console_colour(info, !white);
 	}
 
-	return graphic_console_fits(info, image->dx, image->dy, image->width, image->height);
+	return graphic_console_may_draw(canvas, image->dx, image->dy, image->width, image->height);
+}
+
+/* Call this when a program draws in the framebuffer. */
+static inline void graphic_console_give_way(struct graphic_canvas *canvas)
+{
+	WRITE_ONCE(canvas->hides_console, true);
+	atomic64_set(&canvas->picture.drawn_at, ktime_get_ns());
+}
+
+static inline void graphic_console_resume(struct graphic_canvas *canvas)
+{
+	atomic64_set(&canvas->picture.drawn_at, 0);
+	WRITE_ONCE(canvas->hides_console, false);
+}
+
+static inline vm_fault_t graphic_console_page_mkwrite(struct vm_fault *vmf)
+{
+	struct graphic_canvas *canvas = container_of(vmf->vma->vm_ops, typeof(*canvas), vm_ops);
+
+	graphic_console_give_way(canvas);
+
+	return canvas->core_vm_ops->page_mkwrite(vmf);
+}
+
+/*
+ * Call this after deferred I/O has set up a mapping. Its own callback would tell of
+ * a program's stores some milliseconds late, when the cursor may have spoiled them.
+ */
+static inline void graphic_console_watch(struct graphic_canvas *canvas, struct vm_area_struct *vma)
+{
+	if (!canvas->core_vm_ops && vma->vm_ops && vma->vm_ops->page_mkwrite) {
+		canvas->core_vm_ops = vma->vm_ops;
+		canvas->vm_ops = *vma->vm_ops;
+		canvas->vm_ops.page_mkwrite = graphic_console_page_mkwrite;
+	}
+	if (canvas->core_vm_ops)
+		vma->vm_ops = &canvas->vm_ops;
+}
+
+/* A program such as X, which has had the terminal, gives it back with such a mode. */
+static inline void graphic_console_check_var(struct graphic_canvas *canvas,
+					     const struct fb_var_screeninfo *var)
+{
+	if (var->activate & FB_ACTIVATE_KD_TEXT)
+		graphic_console_resume(canvas);
+}
+
+/*
+ * Returns whether it is the console's timer that blanks, which runs in a work item.
+ * fb_blank() must then fail, or the core would darken the backlight under any text.
+ */
+static inline bool graphic_console_blanks(struct graphic_canvas *canvas, int blank)
+{
+	bool is_timer = blank != FB_BLANK_UNBLANK && current_work();
+
+	WRITE_ONCE(canvas->picture.console_is_blanked, is_timer);
+
+	return is_timer;
+}
+
+/* Blanks the framebuffer. If the console is there, resuming makes it draw everything again. */
+static inline void graphic_console_show(struct graphic_canvas *canvas, struct fb_info *info)
+{
+	const struct fb_fillrect all = { .width = info->var.xres, .height = info->var.yres };
+
+	console_lock();
+	lock_fb_info(info);
+	graphic_console_resume(canvas);
+	info->fbops->fb_fillrect(info, &all);
+	fb_set_suspend(info, true);
+	fb_set_suspend(info, false);
+	unlock_fb_info(info);
+	console_unlock();
 }
 
 #endif

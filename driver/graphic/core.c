@@ -4,8 +4,6 @@
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/kmod.h>
-#include <linux/overflow.h>
-#include <linux/string.h>
 
 #include "bus/property.h"
 #include "core.h"
@@ -19,9 +17,9 @@ static size_t graphic_picture_bytes(const struct graphic_geometry *geometry)
 	return geometry->height * DIV_ROUND_UP(geometry->width, BITS_PER_BYTE);
 }
 
-static void graphic_convert_canvas(struct graphic_canvas *canvas, u8 *picture)
+static struct graphic_format graphic_format_now(const struct graphic_canvas *canvas)
 {
-	const struct graphic_format format = {
+	return (struct graphic_format){
 		.width = canvas->format.width,
 		.height = canvas->format.height,
 		.rotation = canvas->format.rotation,
@@ -29,30 +27,24 @@ static void graphic_convert_canvas(struct graphic_canvas *canvas, u8 *picture)
 		.threshold = READ_ONCE(canvas->format.threshold),
 		.invert = READ_ONCE(canvas->format.invert),
 	};
+}
+
+static void graphic_read_picture(void *data, u8 *dots)
+{
+	struct graphic_canvas *canvas = ((struct graphic_display *)data)->canvas;
+	const struct graphic_format format = graphic_format_now(canvas);
 
 	mutex_lock(&canvas->lock);
-	graphic_convert(&format, canvas->pixels, picture);
+	graphic_convert(&format, canvas->pixels, dots);
 	mutex_unlock(&canvas->lock);
 }
 
-/* Whether backlight_idle_ms has passed since the picture changed or was switched on. */
-static bool graphic_is_idle(struct graphic_display *lcd, bool was_on)
-{
-	size_t size = graphic_picture_bytes(&lcd->panel.geometry);
-	bool has_changed = !was_on || memcmp(lcd->last_picture, lcd->panel.picture, size);
-
-	memcpy(lcd->last_picture, lcd->panel.picture, size);
-
-	return lcdbus_worker_is_idle(lcd->canvas->worker, has_changed);
-}
-
-static void graphic_update(void *data, enum lcdbus_update kind)
+static void graphic_show(void *data, const struct text_frame *frame, enum lcdbus_update kind)
 {
 	struct graphic_display *lcd = data;
+	const struct graphic_format format = graphic_format_now(lcd->canvas);
+	bool on = kind != LCDBUS_UPDATE_SUSPEND && frame->modes.display;
 	struct graphic_panel *panel = &lcd->panel;
-	bool on = kind != LCDBUS_UPDATE_SUSPEND && !READ_ONCE(lcd->stopping) &&
-		  !READ_ONCE(lcd->canvas->blanked);
-	enum lcdbus_override light = LCDBUS_BACKLIGHT_DARK;
 
 	panel->busy_ns = panel->exec_ns;
 	if (kind == LCDBUS_UPDATE_START)
@@ -64,25 +56,10 @@ static void graphic_update(void *data, enum lcdbus_update kind)
 
 	/* While the display is off, its RAM need not be up to date. */
 	if (on) {
-		graphic_convert_canvas(lcd->canvas, panel->picture);
+		graphic_turn(&format, frame->dots, panel->picture);
 		graphic_panel_flush(panel);
-		if (!graphic_is_idle(lcd, panel->on))
-			light = LCDBUS_BACKLIGHT_AS_SET;
 	}
-
 	graphic_panel_switch(panel, on);
-	lcdbus_fail(panel->bus, lcdbus_backlight_hold(&lcd->backlight, light));
-}
-
-/* Switches the display off, so that nobody takes an old picture for a current one. */
-static void graphic_stop(void *data)
-{
-	struct graphic_display *lcd = data;
-	struct lcdbus_worker *worker = lcd->canvas->worker;
-
-	WRITE_ONCE(lcd->stopping, true);
-	lcdbus_worker_request(worker, LCDBUS_UPDATE_CHANGES);
-	lcdbus_worker_stop(worker);
 }
 
 static void graphic_put_drm(void *unused)
@@ -160,25 +137,31 @@ static int graphic_init_panel(struct device *dev, struct graphic_panel *panel)
 int lcdbus_graphic_probe(struct device *dev, const struct graphic_controller *controller,
 			 const struct graphic_geometry *geometry)
 {
+	/* At the end it is switched off, so that nobody takes an old picture for a current one. */
+	struct lcdbus_text_config text = {
+		.show = graphic_show,
+		.read_picture = graphic_read_picture,
+		.options.rom = TEXT_ROM_NONE,
+		.boot_message = "",
+		.at_exit = LCDBUS_AT_EXIT_OFF,
+	};
 	struct lcdbus_worker *worker;
 	struct graphic_format format;
 	struct graphic_display *lcd;
 	u32 refresh_hz;
 	int ret;
 
-	lcd = devm_kzalloc(dev, struct_size(lcd, last_picture, graphic_picture_bytes(geometry)),
-			   GFP_KERNEL);
+	lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
 	if (!lcd)
 		return -ENOMEM;
 
 	lcd->panel.controller = controller;
 	lcd->panel.geometry = *geometry;
 
-	ret = graphic_read_format(dev, geometry, &format);
-	if (ret)
-		return ret;
-
-	ret = graphic_read_refresh(dev, &refresh_hz);
+	ret = graphic_read_format(dev, geometry, &format) ?:
+	      graphic_read_refresh(dev, &refresh_hz) ?:
+	      lcdbus_property_refuse(dev, "lcdbus,rom", "a graphic display") ?:
+	      lcdbus_text_read_properties(dev, &text);
 	if (ret)
 		return ret;
 
@@ -190,38 +173,25 @@ int lcdbus_graphic_probe(struct device *dev, const struct graphic_controller *co
 	if (ret)
 		return ret;
 
-	ret = devm_lcdbus_backlight_init(dev, lcd->panel.bus, &lcd->backlight);
-	if (ret)
-		return ret;
-
 	lcd->canvas = lcd->front_end->create(dev, &format);
 	if (IS_ERR(lcd->canvas))
 		return PTR_ERR(lcd->canvas);
 
-	worker = devm_lcdbus_worker_create(dev, lcd->panel.bus, graphic_update, lcd);
+	text.geometry.width = format.width;
+	text.geometry.height = format.height;
+	text.bus = lcd->panel.bus;
+	text.picture = &lcd->canvas->picture;
+	text.data = lcd;
+	worker = devm_lcdbus_text_register(dev, &text);
 	if (IS_ERR(worker))
 		return PTR_ERR(worker);
 
 	lcd->canvas->worker = worker;
 	graphic_set_refresh(lcd->canvas, refresh_hz);
 
-	ret = devm_add_action_or_reset(dev, graphic_stop, lcd);
-	if (ret)
-		return ret;
-
 	return lcd->front_end->publish(dev, lcd->canvas);
 }
 EXPORT_SYMBOL_NS_GPL(lcdbus_graphic_probe, LCDBUS_NAMESPACE);
-
-/**
- * lcdbus_graphic_shutdown() - switch a display off for good
- * @pdev: the display
- */
-void lcdbus_graphic_shutdown(struct platform_device *pdev)
-{
-	graphic_stop(lcdbus_worker_data(&pdev->dev));
-}
-EXPORT_SYMBOL_NS_GPL(lcdbus_graphic_shutdown, LCDBUS_NAMESPACE);
 
 MODULE_AUTHOR("The lcdbus project");
 MODULE_DESCRIPTION("The core of the graphic LCD drivers, with fbdev");

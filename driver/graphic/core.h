@@ -15,7 +15,6 @@
 
 int lcdbus_graphic_probe(struct device *dev, const struct graphic_controller *controller,
 			 const struct graphic_geometry *geometry);
-void lcdbus_graphic_shutdown(struct platform_device *pdev);
 extern const struct attribute_group *lcdbus_graphic_groups[];
 
 /*
@@ -33,7 +32,6 @@ extern const struct attribute_group *lcdbus_graphic_groups[];
 			.pm = pm_sleep_ptr(&lcdbus_worker_pm_ops),	\
 		},							\
 		.probe = chip##_probe,					\
-		.shutdown = lcdbus_graphic_shutdown,			\
 	};								\
 	module_platform_driver(chip##_driver);				\
 	MODULE_AUTHOR("The lcdbus project");				\

@@ -5,7 +5,6 @@
 
 #include <linux/types.h>
 
-#include "backlight/backlight.h"
 #include "canvas.h"
 #include "panel.h"
 
@@ -15,19 +14,13 @@
 /**
  * struct graphic_display - one bound display
  * @panel: the controller
- * @backlight: its backlight
  * @front_end: the interface that programs use
  * @canvas: what they have drawn
- * @stopping: the display is being unbound or shut down
- * @last_picture: the picture of the update before, to notice a change
  */
 struct graphic_display {
 	struct graphic_panel panel;
-	struct lcdbus_backlight backlight;
 	const struct graphic_front_end *front_end;
 	struct graphic_canvas *canvas;
-	bool stopping;
-	u8 last_picture[];
 };
 
 /* properties.c. These functions log their failures. */

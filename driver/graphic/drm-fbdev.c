@@ -4,7 +4,7 @@
  *
  * The emulation has no hook for the console's colours, and its grey text would
  * be dithered. So this file puts the rules of console.h in front of the
- * emulation's three drawing operations. It also rounds a mode as fbdev.c does.
+ * emulation's operations. It also rounds a mode as fbdev.c does.
  */
 
 #include <linux/console.h>
@@ -42,17 +42,50 @@ static const struct fb_ops *graphic_emulation_drm_ops(const struct fb_info *info
 	return container_of(info->fbops, struct graphic_emulation, ops)->drm_ops;
 }
 
+static struct graphic_canvas *graphic_emulation_canvas(const struct fb_info *info)
+{
+	return graphic_drm_canvas(((struct drm_fb_helper *)info->par)->dev);
+}
+
+static ssize_t graphic_emulation_write(struct fb_info *info, const char __user *buf, size_t count,
+				       loff_t *ppos)
+{
+	graphic_console_give_way(graphic_emulation_canvas(info));
+
+	return graphic_emulation_drm_ops(info)->fb_write(info, buf, count, ppos);
+}
+
+static int graphic_emulation_mmap(struct fb_info *info, struct vm_area_struct *vma)
+{
+	int ret = graphic_emulation_drm_ops(info)->fb_mmap(info, vma);
+
+	if (!ret)
+		graphic_console_watch(graphic_emulation_canvas(info), vma);
+
+	return ret;
+}
+
+static int graphic_emulation_blank(int blank, struct fb_info *info)
+{
+	struct drm_fb_helper *helper = info->par;
+	bool is_timer = graphic_console_blanks(graphic_emulation_canvas(info), blank);
+
+	graphic_drm_update_soon(helper->dev);
+
+	return is_timer ? -EBUSY : graphic_emulation_drm_ops(info)->fb_blank(blank, info);
+}
+
 static void graphic_emulation_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 {
 	struct fb_fillrect plain = *rect;
 
-	if (graphic_console_prepare_fill(info, &plain))
+	if (graphic_console_prepare_fill(graphic_emulation_canvas(info), info, &plain))
 		graphic_emulation_drm_ops(info)->fb_fillrect(info, &plain);
 }
 
 static void graphic_emulation_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 {
-	if (graphic_console_prepare_copy(info, area))
+	if (graphic_console_prepare_copy(graphic_emulation_canvas(info), area))
 		graphic_emulation_drm_ops(info)->fb_copyarea(info, area);
 }
 
@@ -60,13 +93,14 @@ static void graphic_emulation_imageblit(struct fb_info *info, const struct fb_im
 {
 	struct fb_image plain = *image;
 
-	if (graphic_console_prepare_image(info, &plain))
+	if (graphic_console_prepare_image(graphic_emulation_canvas(info), info, &plain))
 		graphic_emulation_drm_ops(info)->fb_imageblit(info, &plain);
 }
 
 /* MPlayer asks for room for two pictures, and gives up if that is refused. */
 static int graphic_emulation_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 {
+	graphic_console_check_var(graphic_emulation_canvas(info), var);
 	var->yres_virtual = min(var->yres_virtual, info->var.yres_virtual);
 
 	return graphic_emulation_drm_ops(info)->fb_check_var(var, info);
@@ -85,7 +119,12 @@ static int graphic_emulation_ioctl(struct fb_info *info, unsigned int command, u
 	if (ret || command != FBIO_WAITFORVSYNC)
 		return ret;
 
-	return graphic_drm_sync(helper->dev);
+	/* The core holds this lock, which the console and other programs need meanwhile. */
+	unlock_fb_info(info);
+	ret = graphic_drm_sync(helper->dev);
+	lock_fb_info(info);
+
+	return ret;
 }
 
 #if COMPAT_DEFIO_MARKS_PAGES
@@ -125,7 +164,8 @@ static bool graphic_emulation_is_known(const struct fb_info *info)
 	const struct fb_ops *ops = info->fbops;
 
 	return info->pseudo_palette && info->var.bits_per_pixel == 32 && ops->fb_fillrect &&
-	       ops->fb_copyarea && ops->fb_imageblit && ops->fb_check_var && ops->fb_destroy;
+	       ops->fb_copyarea && ops->fb_imageblit && ops->fb_check_var && ops->fb_destroy &&
+	       ops->fb_write && ops->fb_mmap && ops->fb_blank;
 }
 
 static void graphic_emulation_install(struct graphic_emulation *emulation, struct fb_info *info)
@@ -136,6 +176,9 @@ static void graphic_emulation_install(struct graphic_emulation *emulation, struc
 
 	emulation->drm_ops = info->fbops;
 	emulation->ops = *info->fbops;
+	emulation->ops.fb_write = graphic_emulation_write;
+	emulation->ops.fb_mmap = graphic_emulation_mmap;
+	emulation->ops.fb_blank = graphic_emulation_blank;
 	emulation->ops.fb_fillrect = graphic_emulation_fillrect;
 	emulation->ops.fb_copyarea = graphic_emulation_copyarea;
 	emulation->ops.fb_imageblit = graphic_emulation_imageblit;
@@ -181,4 +224,10 @@ int graphic_drm_emulate_fbdev(struct drm_device *drm)
 	console_unlock();
 
 	return 0;
+}
+
+void graphic_drm_emulation_show_console(struct drm_device *drm)
+{
+	if (drm->fb_helper && drm->fb_helper->info)
+		graphic_console_show(graphic_drm_canvas(drm), drm->fb_helper->info);
 }

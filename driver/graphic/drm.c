@@ -68,6 +68,11 @@ static struct graphic_drm *to_graphic_drm(struct drm_device *drm)
 	return container_of(drm, struct graphic_drm, drm);
 }
 
+struct graphic_canvas *graphic_drm_canvas(struct drm_device *drm)
+{
+	return &to_graphic_drm(drm)->canvas;
+}
+
 static void graphic_drm_request(struct work_struct *work)
 {
 	struct graphic_drm *card = container_of(work, struct graphic_drm, update.work);
@@ -83,17 +88,32 @@ static void graphic_drm_changed(struct graphic_canvas *canvas)
 	schedule_delayed_work(&card->update, msecs_to_jiffies(GRAPHIC_SETTLE_MS));
 }
 
+void graphic_drm_update_soon(struct drm_device *drm)
+{
+	int index;
+
+	if (drm_dev_enter(drm, &index)) {
+		graphic_drm_changed(graphic_drm_canvas(drm));
+		drm_dev_exit(index);
+	}
+}
+
+/* The wait is outside drm_dev_enter(), which an unbind would have to wait for. */
 int graphic_drm_sync(struct drm_device *drm)
 {
 	struct graphic_drm *card = to_graphic_drm(drm);
+	struct lcdbus_worker *worker;
 	int index, ret;
 
 	if (!drm_dev_enter(drm, &index))
 		return -ENODEV;
 
 	flush_delayed_work(&card->update);
-	ret = lcdbus_worker_sync(card->canvas.worker);
+	worker = lcdbus_worker_get(card->canvas.worker);
 	drm_dev_exit(index);
+
+	ret = lcdbus_worker_sync(worker);
+	lcdbus_worker_put(worker);
 
 	return ret;
 }
@@ -126,6 +146,16 @@ static int graphic_drm_plane_check(struct drm_plane *plane, COMPAT_DRM_COMMIT *c
 						   DRM_PLANE_NO_SCALING, false, false);
 }
 
+static bool graphic_drm_is_emulation(struct drm_device *drm, const struct drm_plane_state *state)
+{
+	return drm->fb_helper && state->fb == drm->fb_helper->fb;
+}
+
+static bool graphic_drm_is_programs(struct drm_device *drm, const struct drm_plane_state *state)
+{
+	return state->fb && !graphic_drm_is_emulation(drm, state);
+}
+
 static void graphic_drm_plane_update(struct drm_plane *plane, COMPAT_DRM_COMMIT *commit)
 {
 	struct drm_plane_state *old_state = drm_atomic_get_old_plane_state(commit, plane);
@@ -135,6 +165,13 @@ static void graphic_drm_plane_update(struct drm_plane *plane, COMPAT_DRM_COMMIT 
 	unsigned int pitch = canvas->format.width * sizeof(u32);
 	struct drm_atomic_helper_damage_iter iter;
 	struct drm_rect shown, damage;
+
+	/* When a program leaves the card, what it covered comes back. */
+	if (graphic_drm_is_programs(plane->dev, state))
+		atomic64_set(&canvas->picture.drawn_at, ktime_get_ns());
+	else if (graphic_drm_is_programs(plane->dev, old_state) &&
+		 !READ_ONCE(canvas->hides_console))
+		atomic64_set(&canvas->picture.drawn_at, 0);
 
 	if (!state->visible || drm_gem_fb_begin_cpu_access(state->fb, DMA_FROM_DEVICE))
 		return;
@@ -188,12 +225,6 @@ static void graphic_drm_wait_for_frame(struct graphic_drm *card)
 		usleep_range_state(wait_us, wait_us + FRAME_SLACK_US, TASK_IDLE);
 }
 
-/* Writes to /dev/fbN and the console's output must never wait. */
-static bool graphic_drm_is_emulation(struct drm_device *drm, const struct drm_plane_state *state)
-{
-	return drm->fb_helper && state->fb == drm->fb_helper->fb;
-}
-
 static void graphic_drm_crtc_flush(struct drm_crtc *crtc, COMPAT_DRM_COMMIT *commit)
 {
 	struct graphic_drm *card = to_graphic_drm(crtc->dev);
@@ -204,9 +235,10 @@ static void graphic_drm_crtc_flush(struct drm_crtc *crtc, COMPAT_DRM_COMMIT *com
 	if (!drm_dev_enter(crtc->dev, &index))
 		return;
 
-	WRITE_ONCE(card->canvas.blanked, !active);
+	WRITE_ONCE(card->canvas.picture.is_blanked, !active);
 	graphic_drm_changed(&card->canvas);
 
+	/* Writes to /dev/fbN and the console's output must never wait. */
 	if (active && !(plane_state && graphic_drm_is_emulation(crtc->dev, plane_state)))
 		graphic_drm_wait_for_frame(card);
 
@@ -342,7 +374,6 @@ static struct graphic_canvas *graphic_drm_create(struct device *dev,
 
 	INIT_DELAYED_WORK(&card->update, graphic_drm_request);
 	card->canvas.format = *format;
-	card->canvas.blanked = true;
 	card->canvas.pixels = vzalloc(format->width * format->height * sizeof(u32));
 	if (!card->canvas.pixels)
 		return ERR_PTR(-ENOMEM);
@@ -381,10 +412,16 @@ static int graphic_drm_publish(struct device *dev, struct graphic_canvas *canvas
 	return graphic_drm_emulate_fbdev(&card->drm);
 }
 
+static void graphic_drm_show_console(struct graphic_canvas *canvas)
+{
+	graphic_drm_emulation_show_console(&container_of(canvas, struct graphic_drm, canvas)->drm);
+}
+
 /* core.c finds this with symbol_get(), so that it does not depend on this module. */
 const struct graphic_front_end lcdbus_graphic_drm_front_end = {
 	.create = graphic_drm_create,
 	.publish = graphic_drm_publish,
+	.show_console = graphic_drm_show_console,
 	.changed = graphic_drm_changed,
 };
 EXPORT_SYMBOL_NS_GPL(lcdbus_graphic_drm_front_end, LCDBUS_NAMESPACE);

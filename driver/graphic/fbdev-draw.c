@@ -41,7 +41,7 @@ void graphic_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 {
 	struct fb_fillrect plain = *rect;
 
-	if (graphic_console_prepare_fill(info, &plain)) {
+	if (graphic_console_prepare_fill(graphic_fb_canvas(info), info, &plain)) {
 		sys_fillrect(info, &plain);
 		graphic_defio_schedule(info);
 	}
@@ -49,7 +49,7 @@ void graphic_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 
 void graphic_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 {
-	if (graphic_console_prepare_copy(info, area)) {
+	if (graphic_console_prepare_copy(graphic_fb_canvas(info), area)) {
 		sys_copyarea(info, area);
 		graphic_defio_schedule(info);
 	}
@@ -59,7 +59,7 @@ void graphic_fb_imageblit(struct fb_info *info, const struct fb_image *image)
 {
 	struct fb_image plain = *image;
 
-	if (graphic_console_prepare_image(info, &plain)) {
+	if (graphic_console_prepare_image(graphic_fb_canvas(info), info, &plain)) {
 		sys_imageblit(info, &plain);
 		graphic_defio_schedule(info);
 	}

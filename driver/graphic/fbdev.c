@@ -39,10 +39,22 @@ static int graphic_fb_release(struct fb_info *info, int user)
 static ssize_t graphic_fb_write(struct fb_info *info, const char __user *buf,
 				size_t count, loff_t *ppos)
 {
-	ssize_t ret = fb_sys_write(info, buf, count, ppos);
+	ssize_t ret;
 
+	graphic_console_give_way(graphic_fb_canvas(info));
+	ret = fb_sys_write(info, buf, count, ppos);
 	/* Even a failed copy changes the memory: it leaves zeroes. */
 	graphic_defio_schedule(info);
+
+	return ret;
+}
+
+static int graphic_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
+{
+	int ret = fb_deferred_io_mmap(info, vma);
+
+	if (!ret)
+		graphic_console_watch(graphic_fb_canvas(info), vma);
 
 	return ret;
 }
@@ -102,6 +114,7 @@ static int graphic_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *i
 		return -EINVAL;
 	}
 
+	graphic_console_check_var(&fb->canvas, var);
 	mode.activate = var->activate;
 	*var = mode;
 
@@ -142,12 +155,14 @@ static int graphic_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info 
 /* An oops unblanks the console from atomic context. */
 static int graphic_fb_blank(int blank, struct fb_info *info)
 {
-	struct graphic_fb *fb = info->par;
+	struct graphic_canvas *canvas = graphic_fb_canvas(info);
+	bool is_timer = graphic_console_blanks(canvas, blank);
 
-	WRITE_ONCE(fb->canvas.blanked, blank != FB_BLANK_UNBLANK);
+	if (!is_timer)
+		WRITE_ONCE(canvas->picture.is_blanked, blank != FB_BLANK_UNBLANK);
 	graphic_defio_schedule(info);
 
-	return 0;
+	return is_timer ? -EBUSY : 0;
 }
 
 /*
@@ -173,7 +188,7 @@ static const struct fb_ops graphic_fb_ops = {
 	.fb_release = graphic_fb_release,
 	.fb_read = fb_sys_read,
 	.fb_write = graphic_fb_write,
-	.fb_mmap = fb_deferred_io_mmap,
+	.fb_mmap = graphic_fb_mmap,
 	.fb_check_var = graphic_fb_check_var,
 	.fb_set_par = graphic_fb_set_par,
 	.fb_pan_display = graphic_fb_pan_display,
@@ -269,6 +284,11 @@ static void graphic_fb_changed(struct graphic_canvas *canvas)
 	graphic_defio_schedule(container_of(canvas, struct graphic_fb, canvas)->info);
 }
 
+static void graphic_fb_show_console(struct graphic_canvas *canvas)
+{
+	graphic_console_show(canvas, container_of(canvas, struct graphic_fb, canvas)->info);
+}
+
 static int graphic_fb_publish(struct device *dev, struct graphic_canvas *canvas)
 {
 	struct graphic_fb *fb = container_of(canvas, struct graphic_fb, canvas);
@@ -288,5 +308,6 @@ static int graphic_fb_publish(struct device *dev, struct graphic_canvas *canvas)
 const struct graphic_front_end graphic_fbdev_front_end = {
 	.create = graphic_fb_create,
 	.publish = graphic_fb_publish,
+	.show_console = graphic_fb_show_console,
 	.changed = graphic_fb_changed,
 };

@@ -36,6 +36,11 @@ struct graphic_fb {
 	bool unbound;
 };
 
+static inline struct graphic_canvas *graphic_fb_canvas(const struct fb_info *info)
+{
+	return &((struct graphic_fb *)info->par)->canvas;
+}
+
 /* fbdev-defio.c. Call these while the memory is allocated. */
 int graphic_defio_init(struct fb_info *info);
 void graphic_defio_cleanup(struct fb_info *info);

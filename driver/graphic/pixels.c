@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Converts pixels to one bit each. lcdctl is built with this file too. */
+/* Converts pixels to one bit each. */
 
 #include <linux/bitfield.h>
 #include <linux/bits.h>
@@ -83,13 +83,31 @@ static struct graphic_placement graphic_place(u32 rotation, int width, int heigh
 	}
 }
 
-void graphic_convert(const struct graphic_format *format, const void *pixels,
-		     u8 *picture)
+void graphic_convert(const struct graphic_format *format, const void *pixels, u8 *dots)
 {
 	unsigned int line_length = graphic_line_length(format->width, format->depth);
+	unsigned int row_bytes = DIV_ROUND_UP(format->width, BITS_PER_BYTE), x, y;
+
+	memset(dots, 0, format->height * row_bytes);
+
+	for (y = 0; y < format->height; y++, pixels += line_length, dots += row_bytes)
+		for (x = 0; x < format->width; x++)
+			if (graphic_luminance_at(pixels, x, format->depth) >=
+			    graphic_threshold_at(format, x, y))
+				dots[x / BITS_PER_BYTE] |= BIT(x % BITS_PER_BYTE);
+}
+
+void graphic_turn(const struct graphic_format *format, const u8 *dots, u8 *picture)
+{
+	unsigned int row_bytes = DIV_ROUND_UP(format->width, BITS_PER_BYTE);
 	unsigned int screen_width = format->width, screen_height = format->height;
 	struct graphic_placement placement;
 	unsigned int row_bits, x, y;
+
+	if (!format->rotation && !format->invert) {
+		memcpy(picture, dots, format->height * row_bytes);
+		return;
+	}
 
 	if (format->rotation % 180)
 		swap(screen_width, screen_height);
@@ -98,15 +116,11 @@ void graphic_convert(const struct graphic_format *format, const void *pixels,
 
 	memset(picture, 0, screen_height * row_bits / BITS_PER_BYTE);
 
-	for (y = 0; y < format->height; y++, pixels += line_length) {
+	for (y = 0; y < format->height; y++, dots += row_bytes) {
 		unsigned int bit = placement.origin + y * placement.y_step;
 
-		for (x = 0; x < format->width; x++, bit += placement.x_step) {
-			bool light = graphic_luminance_at(pixels, x, format->depth) >=
-				     graphic_threshold_at(format, x, y);
-
-			if (light != format->invert)
+		for (x = 0; x < format->width; x++, bit += placement.x_step)
+			if ((dots[x / BITS_PER_BYTE] >> x % BITS_PER_BYTE & 1) != format->invert)
 				picture[bit / BITS_PER_BYTE] |= BIT(bit % BITS_PER_BYTE);
-		}
 	}
 }

@@ -33,8 +33,10 @@ static inline u8 graphic_luminance(u8 red, u8 green, u8 blue)
 	return (77 * red + 150 * green + 29 * blue + 128) >> 8;
 }
 
-/* Fills @picture, whose rows are those of the screen, padded to whole bytes. */
-void graphic_convert(const struct graphic_format *format, const void *pixels,
-		     u8 *picture);
+/* Fills @dots, whose rows are padded to whole bytes. White is 1, and bit 0 is on the left. */
+void graphic_convert(const struct graphic_format *format, const void *pixels, u8 *dots);
+
+/* Turns and inverts @dots into @picture, whose rows are those of the screen. */
+void graphic_turn(const struct graphic_format *format, const u8 *dots, u8 *picture);
 
 #endif

@@ -35,9 +35,17 @@ void graphic_set_refresh(struct graphic_canvas *canvas, u32 hz)
 	lcdbus_worker_set_pace(canvas->worker, pace);
 }
 
+static ssize_t size_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct graphic_display *lcd = lcdbus_text_data(dev);
+
+	return sysfs_emit(buf, "%ux%u\n", lcd->canvas->format.width, lcd->canvas->format.height);
+}
+static DEVICE_ATTR_RO(size);
+
 static ssize_t invert_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct graphic_display *lcd = lcdbus_worker_data(dev);
+	struct graphic_display *lcd = lcdbus_text_data(dev);
 
 	return sysfs_emit(buf, "%d\n", READ_ONCE(lcd->canvas->format.invert));
 }
@@ -45,7 +53,7 @@ static ssize_t invert_show(struct device *dev, struct device_attribute *attr, ch
 static ssize_t invert_store(struct device *dev, struct device_attribute *attr,
 			    const char *buf, size_t count)
 {
-	struct graphic_display *lcd = lcdbus_worker_data(dev);
+	struct graphic_display *lcd = lcdbus_text_data(dev);
 	bool invert;
 	int ret;
 
@@ -62,7 +70,7 @@ static DEVICE_ATTR_RW(invert);
 
 static ssize_t threshold_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct graphic_display *lcd = lcdbus_worker_data(dev);
+	struct graphic_display *lcd = lcdbus_text_data(dev);
 
 	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd->canvas->format.threshold));
 }
@@ -70,7 +78,7 @@ static ssize_t threshold_show(struct device *dev, struct device_attribute *attr,
 static ssize_t threshold_store(struct device *dev, struct device_attribute *attr,
 			       const char *buf, size_t count)
 {
-	struct graphic_display *lcd = lcdbus_worker_data(dev);
+	struct graphic_display *lcd = lcdbus_text_data(dev);
 	u8 threshold;
 	int ret;
 
@@ -87,7 +95,7 @@ static DEVICE_ATTR_RW(threshold);
 
 static ssize_t refresh_hz_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct graphic_display *lcd = lcdbus_worker_data(dev);
+	struct graphic_display *lcd = lcdbus_text_data(dev);
 
 	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd->canvas->refresh_hz));
 }
@@ -95,7 +103,7 @@ static ssize_t refresh_hz_show(struct device *dev, struct device_attribute *attr
 static ssize_t refresh_hz_store(struct device *dev, struct device_attribute *attr,
 				const char *buf, size_t count)
 {
-	struct graphic_display *lcd = lcdbus_worker_data(dev);
+	struct graphic_display *lcd = lcdbus_text_data(dev);
 	u32 hz = GRAPHIC_REFRESH_AUTO;
 	int ret;
 
@@ -113,8 +121,27 @@ static ssize_t refresh_hz_store(struct device *dev, struct device_attribute *att
 }
 static DEVICE_ATTR_RW(refresh_hz);
 
+static ssize_t console_store(struct device *dev, struct device_attribute *attr,
+			     const char *buf, size_t count)
+{
+	struct graphic_display *lcd = lcdbus_text_data(dev);
+	int ret;
+
+	ret = sysfs_streq(buf, "1") ? lcdbus_text_give_way(dev) : -EINVAL;
+	if (ret)
+		return ret;
+
+	lcd->front_end->show_console(lcd->canvas);
+	lcd->front_end->changed(lcd->canvas);
+
+	return count;
+}
+static DEVICE_ATTR_WO(console);
+
 static struct attribute *graphic_attrs[] = {
+	&dev_attr_console.attr,
 	&dev_attr_invert.attr,
+	&dev_attr_size.attr,
 	&dev_attr_threshold.attr,
 	&dev_attr_refresh_hz.attr,
 	NULL
@@ -126,6 +153,7 @@ static const struct attribute_group graphic_group = {
 
 const struct attribute_group *lcdbus_graphic_groups[] = {
 	&graphic_group,
+	&lcdbus_text_group,
 	&lcdbus_worker_group,
 	NULL
 };

@@ -22,28 +22,22 @@ struct hd44780_layout {
 	bool split_row;
 };
 
-/* Lines 2 and 3 are those of the second controller. */
-static inline struct text_row hd44780_row(const struct hd44780_layout *layout, unsigned int y)
+/* How far into the first two lines rows 2 and 3 start, or 0 if they do not. */
+static inline u8 hd44780_fold(const struct hd44780_layout *layout)
 {
-	if (y < 2 || layout->chips > 1)
-		return (struct text_row){ .line = y };
-
-	return (struct text_row){ .line = y - 2, .start = layout->buffer_width };
+	return layout->rows > 2 && layout->chips == 1 ? layout->buffer_width : 0;
 }
 
 static inline struct text_geometry hd44780_geometry(const struct hd44780_layout *layout)
 {
 	bool is_one_line = layout->rows == 1 && !layout->split_row;
-	struct text_geometry geometry = {
+
+	return (struct text_geometry){
 		.columns = layout->columns,
 		.rows = layout->rows,
 		.line_length = is_one_line ? 2 * HD44780_LINE_CELLS : HD44780_LINE_CELLS,
+		.fold = hd44780_fold(layout),
 	};
-
-	for (unsigned int y = 0; y < layout->rows; y++)
-		geometry.row[y] = hd44780_row(layout, y);
-
-	return geometry;
 }
 
 #endif

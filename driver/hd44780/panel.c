@@ -22,15 +22,13 @@ struct hd44780_place {
 static struct hd44780_place hd44780_place_of(const struct hd44780_panel_config *config,
 					     unsigned int x, unsigned int y)
 {
-	struct text_row row = hd44780_row(&config->layout, y);
+	unsigned int start = y < 2 ? 0 : hd44780_fold(&config->layout);
 	unsigned int half = config->layout.columns / 2;
 
 	if (config->layout.split_row && x >= half)
 		return (struct hd44780_place){ 0, HD44780_SECOND_LINE + x - half };
 
-	return (struct hd44780_place){
-		row.line / 2, row.line % 2 * HD44780_SECOND_LINE + row.start + x
-	};
+	return (struct hd44780_place){ start ? 0 : y / 2, y % 2 * HD44780_SECOND_LINE + start + x };
 }
 
 void hd44780_instruct(struct hd44780_panel *panel, unsigned int chip,
@@ -183,7 +181,7 @@ static void hd44780_send_cells(struct hd44780_panel *panel,
 			       const struct text_frame *frame)
 {
 	const struct hd44780_layout *layout = &panel->config.layout;
-	bool has_lower_rows = layout->rows > 2 && layout->chips == 1;
+	bool has_lower_rows = hd44780_fold(layout);
 	unsigned int x, y, chip;
 
 	for (y = 0; y < 2; y++) {

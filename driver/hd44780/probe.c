@@ -226,13 +226,7 @@ static const struct of_device_id hd44780_of_match[] = {
  * load mainline's driver too, and either of the two could get the display.
  */
 static const struct of_device_id hd44780_aliases[] __maybe_unused = {
-	{ .compatible = "jhd,jhd609" },
-	{ .compatible = "jhd,lcd659" },
-	{ .compatible = "lcdbus,hd44780" },
-	{ .compatible = "optrex,dmc16128" },
-	{ .compatible = "sunlike,sc1602b" },
-	{ .compatible = "winstar,ws0010" },
-	{ }
+	LCDBUS_CHARACTER_DISPLAYS, { }
 };
 MODULE_DEVICE_TABLE(of, hd44780_aliases);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The ECMA-48 control sequences that mean something on a character display. */
+/* The ECMA-48 control sequences that mean something on a small display. */
 
 #include <linux/kernel.h>
 
@@ -11,6 +11,14 @@
 #define DEC_MODE_CURSOR		25
 #define DEC_MODE_ALTERNATE	1049
 #define TAB_WIDTH		8
+
+#define RENDITION_PLAIN		0
+#define RENDITION_INVERSE	7
+#define RENDITION_NOT_INVERSE	27
+/* These are followed by 5 and a number, or by 2 and three numbers. */
+#define RENDITION_TEXT_COLOUR	38
+#define RENDITION_BACKGROUND	48
+#define RENDITION_LINE_COLOUR	58
 
 enum erase_extent {
 	ERASE_TO_END,
@@ -25,7 +33,7 @@ static void text_ansi_erase_in_line(struct text_screen *screen, u16 extent)
 	if (extent <= ERASE_ALL)
 		text_erase(screen, screen->page.y,
 			   extent == ERASE_TO_END ? x : 0,
-			   extent == ERASE_FROM_START ? x + 1 : TEXT_MAX_COLUMNS);
+			   extent == ERASE_FROM_START ? x + 1 : TEXT_ROW_END);
 }
 
 static void text_ansi_erase_in_display(struct text_screen *screen, u16 extent)
@@ -175,6 +183,29 @@ static void text_ansi_set_dec_modes(struct text_escape *escape, struct text_scre
 	}
 }
 
+static void text_ansi_set_rendition(const struct text_escape *escape, struct text_screen *screen)
+{
+	const u16 *next = escape->parameters, *last = next + escape->count;
+
+	for (; next <= last; next++) {
+		switch (*next) {
+		case RENDITION_PLAIN:
+		case RENDITION_INVERSE:
+		case RENDITION_NOT_INVERSE:
+			screen->terminal.inverse = *next == RENDITION_INVERSE &&
+						   screen->geometry.width;
+			break;
+		case RENDITION_TEXT_COLOUR:
+		case RENDITION_BACKGROUND:
+		case RENDITION_LINE_COLOUR:
+			if (last - next < 2 || (next[1] == 2 && last - next < 4))
+				return;
+			next += next[1] == 2 ? 4 : 2;
+			break;
+		}
+	}
+}
+
 static void text_ansi_run_plain(struct text_escape *escape, struct text_screen *screen,
 				u8 final)
 {
@@ -205,6 +236,9 @@ static void text_ansi_run_plain(struct text_escape *escape, struct text_screen *
 	case 'l':
 		if (text_ansi_names_mode(escape, MODE_INSERT))
 			screen->terminal.insert = final == 'h';
+		break;
+	case 'm':
+		text_ansi_set_rendition(escape, screen);
 		break;
 	case 'r':
 		text_ansi_set_region(escape, screen);

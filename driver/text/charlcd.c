@@ -1,13 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The commands that follow ESC[L: charlcd's, with the meaning it gives them, and ours. */
 
+#include <linux/bits.h>
 #include <linux/kernel.h>
 
 #include "text/edit.h"
 #include "text/escape.h"
 
 #define GLYPH_ROW_MASK	0x1f
-#define FAR_COLUMN	255	/* off every screen */
+#define FAR_CELL	255	/* off every screen */
+#define DOTS_IN_DIGIT	4
 
 /* Takes any number of x<column> and y<row>, then ";". Ignores anything else. */
 static void text_charlcd_go_to(struct text_screen *screen, const u8 *next)
@@ -15,23 +17,23 @@ static void text_charlcd_go_to(struct text_screen *screen, const u8 *next)
 	u8 x = screen->page.x, y = screen->page.y;
 
 	while (*next != ';') {
-		u8 axis = *next++;
+		u8 axis = *next++, *place;
 
 		if ((axis != 'x' && axis != 'y') || !text_is_digit(*next))
 			return;
 
-		/* charlcd takes the row modulo 4, on a display of any height. */
-		if (axis == 'y')
-			for (y = 0; text_is_digit(*next); next++)
-				y = (y * 10 + *next - '0') % TEXT_MAX_ROWS;
-		else
-			for (x = 0; text_is_digit(*next); next++)
-				x = text_append_digit(x, *next, FAR_COLUMN);
+		/* charlcd takes the row modulo 4, on a character display of any height. */
+		place = axis == 'x' ? &x : &y;
+		for (*place = 0; text_is_digit(*next); next++)
+			*place = axis == 'y' && !screen->geometry.width ?
+				 (y * 10 + *next - '0') % TEXT_MAX_ROWS :
+				 text_append_digit(*place, *next, FAR_CELL);
 	}
 	text_move(screen, x, y);
 }
 
-static int text_charlcd_hex_value(u8 byte)
+/* Negative if @byte is no hexadecimal digit. */
+int text_hex_value(u8 byte)
 {
 	u8 lower = byte | 0x20;
 
@@ -54,7 +56,7 @@ static void text_charlcd_define_glyph(struct text_screen *screen, const u8 *next
 		return;
 
 	for (i = 0; next[i] != ';' && rows < TEXT_GLYPH_ROWS; i++) {
-		int digit = text_charlcd_hex_value(next[i]);
+		int digit = text_hex_value(next[i]);
 
 		if (digit < 0)
 			continue;
@@ -66,12 +68,15 @@ static void text_charlcd_define_glyph(struct text_screen *screen, const u8 *next
 	text_slots_define(screen, slot, dots, rows);
 }
 
-static void text_charlcd_set_mode(struct text_modes *modes, u8 command)
+static void text_charlcd_set_mode(struct text_screen *screen, u8 command)
 {
+	struct text_modes *modes = &screen->modes;
+
 	switch (command) {
 	case 'D':
 	case 'd':
 		modes->display = command == 'D';
+		screen->is_written |= !modes->display;
 		break;
 	case 'C':
 	case 'c':
@@ -84,6 +89,7 @@ static void text_charlcd_set_mode(struct text_modes *modes, u8 command)
 	case 'F':
 	case 'f':
 		modes->large_font = command == 'F';
+		text_slots_assign(screen);
 		break;
 	case 'N':
 	case 'n':
@@ -104,39 +110,100 @@ static void text_charlcd_initialise(struct text_escape *escape, struct text_scre
 	escape->events |= TEXT_EVENT_RESET;
 }
 
-/* Takes digits, then ";". The stack of screens does the rest. */
-static void text_charlcd_redirect(struct text_escape *escape, const u8 *next)
+/* Takes a number and the byte after it, unless that is the final ";". */
+static u32 text_charlcd_number(const u8 **next, u32 limit)
 {
-	for (escape->popup_ms = 0; *next != ';'; next++)
-		escape->popup_ms = min_t(u64, escape->popup_ms * 10ULL + *next - '0',
-					 TEXT_MAX_POPUP_MS);
+	u32 number = 0;
+
+	for (; text_is_digit(**next); ++*next)
+		number = min_t(u64, number * 10ULL + **next - '0', limit);
+	*next += **next == ',';
+
+	return number;
+}
+
+/* Takes x, y, width and height, in dots. */
+static void text_charlcd_read_area(struct text_escape *escape, const struct text_screen *screen,
+				   const u8 *next)
+{
+	struct text_rectangle *area = &escape->area;
+
+	area->x = text_charlcd_number(&next, TEXT_MAX_NUMBER);
+	area->y = text_charlcd_number(&next, TEXT_MAX_NUMBER);
+	area->width = text_charlcd_number(&next, TEXT_MAX_NUMBER);
+	area->height = text_charlcd_number(&next, TEXT_MAX_NUMBER);
+
+	escape->fits = *next == ';' && area->width && area->height &&
+		       area->x + area->width <= screen->geometry.width &&
+		       area->y + area->height <= screen->geometry.height;
+	if (!escape->fits)
+		escape->events |= TEXT_EVENT_MISFIT;
+}
+
+/* Takes a time, and perhaps a rectangle. The stack of screens does the rest. */
+static void text_charlcd_redirect(struct text_escape *escape, const struct text_screen *screen,
+				  const u8 *next)
+{
+	escape->popup_ms = text_charlcd_number(&next, TEXT_MAX_POPUP_MS);
+	escape->area = (struct text_rectangle){ 0, 0, screen->geometry.width,
+						screen->geometry.height };
+	escape->fits = true;
+	if (*next != ';')
+		text_charlcd_read_area(escape, screen, next);
 	escape->events |= TEXT_EVENT_REDIRECT;
 }
 
-/* Runs the command if it is complete, and returns whether it was. */
-bool text_charlcd_run(struct text_escape *escape, struct text_screen *screen)
+/* A digit has four dots, the left in its top bit. Each row starts with a new digit. */
+enum text_escape_state text_charlcd_put_dots(struct text_escape *escape,
+					     struct text_screen *screen, u8 digit)
+{
+	const struct text_rectangle *area = &escape->area;
+	unsigned int dots = text_hex_value(digit), i;
+
+	for (i = DOTS_IN_DIGIT; i-- && escape->dot_x < area->width; escape->dot_x++)
+		if (escape->fits && dots & BIT(i))
+			text_light_dot(screen, area->x + escape->dot_x, area->y + escape->dot_y);
+
+	if (escape->dot_x == area->width) {
+		escape->dot_x = 0;
+		escape->dot_y++;
+	}
+
+	return escape->dot_y < area->height ? TEXT_DOTS : TEXT_GROUND;
+}
+
+/* Runs the command if it is complete, and returns what comes next. */
+enum text_escape_state text_charlcd_run(struct text_escape *escape, struct text_screen *screen)
 {
 	const u8 *command = escape->command;
-	bool terminated = command[escape->count - 1] == ';';
 	u8 x = screen->page.x, y = screen->page.y;
+
+	if ((*command == 'x' || *command == 'y' || *command == 'G' ||
+	     text_takes_numbers(*command)) && command[escape->count - 1] != ';')
+		return TEXT_CHARLCD;
 
 	switch (*command) {
 	case 'x':
 	case 'y':
-		if (terminated)
-			text_charlcd_go_to(screen, command);
-		return terminated;
+		text_charlcd_go_to(screen, command);
+		break;
 	case 'G':
-		if (terminated)
-			text_charlcd_define_glyph(screen, command + 1);
-		return terminated;
+		text_charlcd_define_glyph(screen, command + 1);
+		break;
+	case TEXT_PUT_DOTS:
+		text_charlcd_read_area(escape, screen, command + 1);
+		if (escape->fits)
+			text_erase_dots(screen, &escape->area);
+		escape->dot_x = 0;
+		escape->dot_y = 0;
+		return TEXT_DOTS;
 	case TEXT_TO_POPUP:
 	case TEXT_TO_SHARED:
 	case TEXT_TO_BEHIND:
 	case TEXT_TO_OWN_CURSOR:
-		if (terminated)
-			text_charlcd_redirect(escape, command + 1);
-		return terminated;
+	case TEXT_REMOVE_POPUPS:
+		text_charlcd_redirect(escape, screen, command + 1);
+		break;
 	case 'l':
 		text_move(screen, x ? x - 1 : 0, y);
 		break;
@@ -150,21 +217,22 @@ bool text_charlcd_run(struct text_escape *escape, struct text_screen *screen)
 		text_shift(screen, -1);
 		break;
 	case 'k':
-		text_erase(screen, y, x, TEXT_MAX_COLUMNS);
+		text_erase(screen, y, x, TEXT_ROW_END);
 		break;
 	case 'I':
 		text_charlcd_initialise(escape, screen);
 		break;
 	case '+':
 	case '-':
-		screen->modes.backlight = *command == '+';
+		escape->asked_for_light = *command == '+';
+		screen->modes.backlight = escape->asked_for_light;
 		escape->events |= TEXT_EVENT_BACKLIGHT;
 		break;
 	case '*':
 		escape->events |= TEXT_EVENT_FLASH;
 		break;
 	default:
-		text_charlcd_set_mode(&screen->modes, *command);
+		text_charlcd_set_mode(screen, *command);
 	}
-	return true;
+	return TEXT_GROUND;
 }

@@ -48,6 +48,12 @@ struct text_cell text_cell_for(enum text_rom rom, u16 character)
 	struct text_cell cell = { .character = character };
 	u8 dots[TEXT_GLYPH_ROWS];
 
+	if (rom == TEXT_ROM_NONE) {
+		cell.code = character == ' ' ? ' ' : '?';
+		cell.exact = text_font_draw_cell(character, dots) != '?';
+		return cell;
+	}
+
 	cell.code = text_find_code(rom, character);
 	if (cell.code) {
 		cell.exact = true;

@@ -9,6 +9,15 @@
 
 #define TEXT_BLANK	((struct text_cell){ .code = ' ' })
 
+/* For text_erase(): a column that is past every row's end. */
+#define TEXT_ROW_END	0xffff
+
+/* dots.c */
+void text_light_dot(struct text_screen *screen, unsigned int x, unsigned int y);
+void text_erase_dots(struct text_screen *screen, const struct text_rectangle *area);
+void text_draw_screen(struct text_screen *screen, struct text_frame *frame);
+void text_draw_block_cursor(const struct text_screen *screen, struct text_frame *frame);
+
 /* print.c */
 void text_put_codes(struct text_screen *screen, const u8 *codes, size_t count);
 void text_put_character(struct text_screen *screen, u32 character);
@@ -26,8 +35,11 @@ void text_erase(struct text_screen *screen, unsigned int y, unsigned int from,
 		unsigned int to);
 void text_erase_rows(struct text_screen *screen, unsigned int from, unsigned int to);
 void text_clear(struct text_screen *screen);
+bool text_cell_is_blank(const struct text_cell *cell);
 bool text_is_blank(const struct text_screen *screen);
 void text_reset(struct text_screen *screen);
+void text_keep_for_undo(struct text_screen *screen);
+void text_undo(struct text_screen *screen);
 
 /* scroll.c */
 void text_slide_cells(struct text_screen *screen, int right);
@@ -58,7 +70,13 @@ static inline struct text_cell *text_cell_in_view(struct text_screen *screen,
 {
 	if (screen->shift)
 		return text_shifted_cell(screen, x, y);
-	return &screen->page.cells[y][x];
+	return text_cell_at(screen, x, y);
+}
+
+/* In one-line mode every second row stays blank. */
+static inline bool text_row_is_driven(const struct text_screen *screen, unsigned int y)
+{
+	return y % 2 == 0 || screen->modes.two_lines;
 }
 
 #endif

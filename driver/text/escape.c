@@ -110,11 +110,14 @@ static enum text_escape_state text_after_csi(struct text_escape *escape,
 static enum text_escape_state text_in_charlcd(struct text_escape *escape,
 					      struct text_screen *screen, u8 byte)
 {
+	enum text_escape_state next;
+	unsigned int limit;
+
 	escape->command[escape->count++] = byte;
-	if (text_charlcd_run(escape, screen) ||
-	    escape->count == TEXT_CHARLCD_LENGTH)
-		return TEXT_GROUND;
-	return TEXT_CHARLCD;
+	next = text_charlcd_run(escape, screen);
+	limit = text_takes_numbers(escape->command[0]) ? TEXT_COMMAND_LENGTH : TEXT_CHARLCD_LENGTH;
+
+	return next == TEXT_CHARLCD && escape->count == limit ? TEXT_GROUND : next;
 }
 
 static bool text_escape_accepts(const struct text_escape *escape, u8 byte)
@@ -126,8 +129,12 @@ static bool text_escape_accepts(const struct text_escape *escape, u8 byte)
 	if (escape->state == TEXT_AFTER_COLOUR)
 		return byte == ASCII_SI;
 
-	if (escape->state == TEXT_CHARLCD && escape->count && text_is_redirect(escape->command[0]))
-		return text_is_digit(byte) || byte == ';';
+	if (escape->state == TEXT_DOTS)
+		return text_hex_value(byte) >= 0;
+
+	if (escape->state == TEXT_CHARLCD && escape->count &&
+	    text_takes_numbers(escape->command[0]))
+		return text_is_digit(byte) || byte == ',' || byte == ';';
 
 	if (escape->state == TEXT_STRING || escape->state == TEXT_OSC_ENTRY ||
 	    (escape->state == TEXT_CHARLCD && escape->count))
@@ -161,6 +168,8 @@ static enum text_escape_state text_escape_next_state(struct text_escape *escape,
 		return text_in_unknown_csi(byte);
 	case TEXT_CHARLCD:
 		return text_in_charlcd(escape, screen, byte);
+	case TEXT_DOTS:
+		return text_charlcd_put_dots(escape, screen, byte);
 	case TEXT_AFTER_COLOUR:
 		screen->terminal.charset = 0;
 		return TEXT_GROUND;

@@ -23,4 +23,8 @@ const struct text_picture *text_find_picture(u16 character);
 char text_font_stand_in(u16 character);
 bool text_font_draw(u16 character, u8 dots[TEXT_GLYPH_ROWS]);
 
+/* cellfont.c */
+bool text_font_draw_likeness(u16 character, u8 dots[TEXT_GLYPH_ROWS]);
+u16 text_font_draw_cell(u16 character, u8 dots[TEXT_GLYPH_ROWS]);
+
 #endif

@@ -28,7 +28,7 @@ static u32 text_frame_cursor(const struct text_frame *frame)
 	       shape << 16 | frame->cursor_y << 8 | frame->cursor_x : 0;
 }
 
-/* Whether one could see a difference, other than in the backlight. */
+/* Whether one could see a difference, other than in the backlight and the dots. */
 bool text_frame_differs(const struct text_frame *old, const struct text_frame *new)
 {
 	return memcmp(old->codes, new->codes, sizeof(old->codes)) ||

@@ -7,10 +7,15 @@
 
 #include "text/rom.h"
 
+/* The largest character display. */
 #define TEXT_MAX_COLUMNS	40
 #define TEXT_MAX_ROWS		4
+
 #define TEXT_GLYPH_SLOTS	8
 #define TEXT_GLYPH_ROWS		8
+
+/* The dots across a graphic display's cell: a glyph's five, and a gap. */
+#define TEXT_CELL_WIDTH		6
 
 struct text_modes {
 	bool display;
@@ -23,6 +28,8 @@ struct text_modes {
 
 /**
  * struct text_frame - the visible screen, with any display shift applied
+ * @dots: On a graphic display, in place of the next three members: rows of whole
+ *	bytes, with the left dot in bit 0. The frame's owner provides them
  * @codes: the controller's character code for each cell
  * @glyphs: the CGRAM slots
  * @glyphs_shown: a bit for each slot that a cell of @codes refers to
@@ -34,6 +41,7 @@ struct text_modes {
  * @screen_id: which of a display's screens this is
  */
 struct text_frame {
+	u8 *dots;
 	u8 codes[TEXT_MAX_ROWS][TEXT_MAX_COLUMNS];
 	u8 glyphs[TEXT_GLYPH_SLOTS][TEXT_GLYPH_ROWS];
 	u8 glyphs_shown;

@@ -194,7 +194,7 @@ size_t text_parser_take(struct text_parser *parser, struct text_screen *screen,
 	if (parser->revision != screen->revision)
 		parser->pending_shown = parser->pending_count;
 	else if (parser->pending_count)
-		screen->page = screen->undo;
+		text_undo(screen);
 	parser->revision = ++screen->revision;
 	escape->events = 0;
 
@@ -208,7 +208,7 @@ size_t text_parser_take(struct text_parser *parser, struct text_screen *screen,
 	}
 
 	if (parser->pending_count) {
-		screen->undo = screen->page;
+		text_keep_for_undo(screen);
 		text_show_pending(parser, screen);
 	}
 	return done;

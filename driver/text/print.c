@@ -12,6 +12,8 @@ static void text_store_cell(struct text_screen *screen, struct text_cell *place,
 	bool frees_slot = place->code < TEXT_ROM_FIRST_CODE;
 
 	*place = cell;
+	place->inverse = screen->terminal.inverse;
+	screen->is_written = true;
 	if (cell.drawn || cell.code < TEXT_ROM_FIRST_CODE)
 		text_slots_add_cell(screen, place);
 	if (frees_slot)
@@ -39,7 +41,7 @@ static bool text_put_cell(struct text_screen *screen, struct text_cell cell)
 	if (screen->terminal.insert)
 		text_slide_cells(screen, 1);
 	if (page->y < geometry->rows) {
-		text_store_cell(screen, &page->cells[page->y][page->x], cell);
+		text_store_cell(screen, text_cell_at(screen, page->x, page->y), cell);
 		page->after_letter = true;
 	}
 	page->x++;
@@ -67,9 +69,9 @@ static void text_put_voiced(struct text_screen *screen, struct text_cell letter,
 }
 
 /* A copy of the cell @back columns left of the cursor, to be printed again. */
-static struct text_cell text_copy_cell(const struct text_page *page, unsigned int back)
+static struct text_cell text_copy_cell(struct text_screen *screen, unsigned int back)
 {
-	struct text_cell cell = page->cells[page->y][page->x - back];
+	struct text_cell cell = *text_cell_at(screen, screen->page.x - back, screen->page.y);
 
 	if (cell.drawn)
 		cell.code = cell.stand_in;
@@ -77,13 +79,13 @@ static struct text_cell text_copy_cell(const struct text_page *page, unsigned in
 }
 
 /* How many cells the character left of the cursor takes. */
-static unsigned int text_last_width(const struct text_screen *screen)
+static unsigned int text_last_width(struct text_screen *screen)
 {
 	const struct text_page *page = &screen->page;
 
 	if (page->x < 2 || page->x > screen->geometry.columns || page->y >= screen->geometry.rows)
 		return 1;
-	return page->cells[page->y][page->x - 1].second ? 2 : 1;
+	return text_cell_at(screen, page->x - 1, page->y)->second ? 2 : 1;
 }
 
 /* Prints the last character @count times more, but for at most one screen. */
@@ -96,8 +98,8 @@ void text_repeat(struct text_screen *screen, unsigned int count)
 	if (!screen->page.after_letter)
 		return;
 
-	first = text_copy_cell(&screen->page, width);
-	last = text_copy_cell(&screen->page, 1);
+	first = text_copy_cell(screen, width);
+	last = text_copy_cell(screen, 1);
 
 	/* Otherwise each cell could cost a search of the whole screen. */
 	screen->defer_slots = true;
@@ -120,8 +122,8 @@ static void text_add_accent(struct text_screen *screen, u32 accent)
 	if (!page->after_letter)
 		return;
 
-	cell = &page->cells[page->y][page->x - 1];
-	joined = text_unicode_compose(cell->character ?: cell->code, accent);
+	cell = text_cell_at(screen, page->x - 1, page->y);
+	joined = cell->has_dots ? 0 : text_unicode_compose(cell->character ?: cell->code, accent);
 	if (joined)
 		text_store_cell(screen, cell, text_cell_for(screen->options.rom, joined));
 }
@@ -133,7 +135,7 @@ static void text_add_voicing_mark(struct text_screen *screen, struct text_cell m
 	struct text_cell letter;
 
 	if (page->after_letter && page->x == screen->geometry.columns) {
-		letter = text_copy_cell(page, 1);
+		letter = text_copy_cell(screen, 1);
 		page->x--;
 		text_put_voiced(screen, letter, mark);
 	} else {

@@ -53,6 +53,7 @@ static const u16 text_rom_a00_symbols[] = {
 static const struct range text_rom_a00[] = {
 	{ 0x00a5, 0x5c, 1, NULL },	/* ¥ */
 	{ 0x2192, 0x7e, 1, NULL },	/* → */
+	/* A graphic display begins here. */
 	{ 0x2190, 0x7f, 1, NULL },	/* ← */
 	{ ' ', ' ', 95, NULL },
 	{ 0, 0xdf, ARRAY_SIZE(text_rom_a00_symbols), text_rom_a00_symbols },
@@ -209,16 +210,17 @@ static const struct range text_rom_cyrillic[] = {
 	{}
 };
 
-/* The first two lists are complete, so their other codes are blank. */
+/* Where a list is complete, the other codes are blank. */
 static const struct {
 	const struct range *ranges;
 	u16 unlisted;
-} text_roms[TEXT_ROM_COUNT] = {
+} text_roms[] = {
 	[TEXT_ROM_A00] = { text_rom_a00, ' ' },
 	[TEXT_ROM_A02] = { text_rom_a02, ' ' },
 	[TEXT_ROM_ASCII] = { text_rom_ascii, TEXT_UNKNOWN },
 	[TEXT_ROM_EUROPEAN] = { text_rom_european, TEXT_UNKNOWN },
 	[TEXT_ROM_CYRILLIC] = { text_rom_cyrillic, TEXT_UNKNOWN },
+	[TEXT_ROM_NONE] = { text_rom_a00 + 2, ' ' },
 };
 
 /* The character at @code, or TEXT_UNKNOWN. */

@@ -14,7 +14,9 @@ enum text_rom {
 	TEXT_ROM_ASCII,
 	TEXT_ROM_EUROPEAN,
 	TEXT_ROM_CYRILLIC,
-	TEXT_ROM_COUNT
+	TEXT_ROM_COUNT,
+	/* A graphic display. It draws what ROM A00 has at a code, but all of ASCII. */
+	TEXT_ROM_NONE = TEXT_ROM_COUNT
 };
 
 /* As the device tree and sysfs spell them. */

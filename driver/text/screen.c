@@ -3,6 +3,8 @@
 
 #include <linux/kernel.h>
 #include <linux/minmax.h>
+#include <linux/overflow.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "text/edit.h"
@@ -43,20 +45,25 @@ void text_erase(struct text_screen *screen, unsigned int y, unsigned int from,
 {
 	unsigned int x;
 
-	to = min_t(unsigned int, to, screen->geometry.columns);
-	if (y >= screen->geometry.rows || from >= to)
+	/* The dots past the last column go with it. */
+	if (to >= screen->geometry.columns)
+		to = screen->stride;
+	screen->is_written = true;
+	if (y >= screen->stored_rows || from >= to)
 		return;
 
 	for (x = from; x < to; x++)
-		screen->page.cells[y][x] = TEXT_BLANK;
+		*text_cell_at(screen, x, y) = TEXT_BLANK;
 	text_slots_reclaim(screen);
 }
 
 /* Blanks the rows from @from up to, but not including, @to. */
 void text_erase_rows(struct text_screen *screen, unsigned int from, unsigned int to)
 {
+	if (to >= screen->geometry.rows)
+		to = screen->stored_rows;
 	while (from < to)
-		text_erase(screen, from++, 0, TEXT_MAX_COLUMNS);
+		text_erase(screen, from++, 0, TEXT_ROW_END);
 }
 
 void text_next_row(struct text_screen *screen)
@@ -90,8 +97,7 @@ void text_newline(struct text_screen *screen)
 {
 	struct text_page *page = &screen->page;
 
-	text_erase(screen, page->y, max(page->x, page->line_end),
-		   TEXT_MAX_COLUMNS);
+	text_erase(screen, page->y, max(page->x, page->line_end), TEXT_ROW_END);
 	text_next_row(screen);
 }
 
@@ -103,21 +109,49 @@ void text_clear(struct text_screen *screen)
 	text_move(screen, 0, 0);
 }
 
+bool text_cell_is_blank(const struct text_cell *cell)
+{
+	static const u8 dark[TEXT_GLYPH_ROWS];
+
+	if (cell->has_dots)
+		return !memcmp(cell->dots, dark, sizeof(dark));
+	return cell->code == ' ' && !cell->inverse;
+}
+
+static size_t text_cell_count(const struct text_screen *screen)
+{
+	return screen->stride * screen->stored_rows;
+}
+
 bool text_is_blank(const struct text_screen *screen)
 {
-	unsigned int x, y;
+	size_t i;
 
-	for (y = 0; y < screen->geometry.rows; y++)
-		for (x = 0; x < screen->geometry.columns; x++)
-			if (screen->page.cells[y][x].code != ' ')
-				return false;
+	for (i = 0; i < text_cell_count(screen); i++)
+		if (!text_cell_is_blank(&screen->cells[i]))
+			return false;
 	return true;
 }
 
+void text_keep_for_undo(struct text_screen *screen)
+{
+	size_t count = text_cell_count(screen);
+
+	screen->undo = screen->page;
+	memcpy(screen->cells + count, screen->cells, count * sizeof(*screen->cells));
+}
+
+void text_undo(struct text_screen *screen)
+{
+	size_t count = text_cell_count(screen);
+
+	screen->page = screen->undo;
+	memcpy(screen->cells, screen->cells + count, count * sizeof(*screen->cells));
+}
+
 /*
- * Returns to the state at boot, but leaves the backlight as it is. It frees the
- * slots that programs have defined; otherwise nothing could be drawn in them
- * again. Their dots are kept for a cell that shows the slot later.
+ * Returns to the state at boot, but leaves the backlight as it is. The dots that
+ * programs have defined are kept for a cell that shows their slot later.
  */
 void text_reset(struct text_screen *screen)
 {
@@ -133,21 +167,47 @@ void text_reset(struct text_screen *screen)
 	text_clear(screen);
 }
 
+/* The cells of a graphic display. Its lines are no shorter than a character display's. */
+struct text_geometry text_geometry_of_dots(unsigned int width, unsigned int height)
+{
+	u8 columns = min_t(unsigned int, width / TEXT_CELL_WIDTH, TEXT_MAX_CELLS);
+
+	return (struct text_geometry){
+		.columns = columns,
+		.rows = min_t(unsigned int, height / TEXT_GLYPH_ROWS, TEXT_MAX_CELLS),
+		.line_length = max_t(u8, columns, TEXT_MAX_COLUMNS),
+		.width = width,
+		.height = height,
+	};
+}
+
 /**
- * text_screen_init() - start blank, lit and with the cursor hidden
- * @screen: the screen
+ * text_screen_create() - make a screen that is blank and lit, with the cursor hidden
  * @geometry: its layout, which the caller has checked
  * @options: its first options
+ *
+ * Return: the screen, for kvfree(), or NULL.
  */
-void text_screen_init(struct text_screen *screen,
-		      const struct text_geometry *geometry,
-		      const struct text_options *options)
+struct text_screen *text_screen_create(const struct text_geometry *geometry,
+				       const struct text_options *options)
 {
-	memset(screen, 0, sizeof(*screen));
+	u16 stride = DIV_ROUND_UP(geometry->width, TEXT_CELL_WIDTH) ?: geometry->columns;
+	u16 rows = DIV_ROUND_UP(geometry->height, TEXT_GLYPH_ROWS) ?: geometry->rows;
+	struct text_screen *screen;
+
+	screen = kvzalloc(struct_size(screen, cells, 2 * stride * rows), GFP_KERNEL_ACCOUNT);
+	if (!screen)
+		return NULL;
+
 	screen->geometry = *geometry;
+	screen->area = (struct text_rectangle){ 0, 0, geometry->width, geometry->height };
 	screen->options = *options;
+	screen->stride = stride;
+	screen->stored_rows = rows;
 	text_reset(screen);
 	screen->modes.backlight = true;
+
+	return screen;
 }
 
 /**
@@ -174,7 +234,7 @@ void text_screen_set_options(struct text_screen *screen,
 
 	for (y = 0; y < screen->geometry.rows; y++) {
 		for (x = 0; x < screen->geometry.columns; x++) {
-			struct text_cell *cell = &page->cells[y][x];
+			struct text_cell *cell = text_cell_at(screen, x, y);
 
 			if (is_new_rom && cell->character)
 				*cell = text_cell_for(options->rom, cell->character);

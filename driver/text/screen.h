@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The model of one screen of text. Nothing here touches hardware, allocates
- * or locks: the caller serialises all calls for one screen.
+ * The model of one screen of text. Nothing here touches hardware or locks:
+ * the caller serialises all calls for one screen.
  */
 #ifndef LCDBUS_TEXT_SCREEN_H
 #define LCDBUS_TEXT_SCREEN_H
@@ -13,26 +13,38 @@
 #include "text/rom.h"
 #include "text/terminal.h"
 
-/* Up to three bytes of UTF-8 a cell, and a newline a row. */
-#define TEXT_READ_SIZE	(TEXT_MAX_ROWS * (3 * TEXT_MAX_COLUMNS + 1))
+/* The most columns or rows that a screen has. The cursor can be past them. */
+#define TEXT_MAX_CELLS	250
 
 enum text_encoding {
 	TEXT_ENCODING_UTF8,
 	TEXT_ENCODING_RAW,
 };
 
-/* A row shows the cells of a line, from this one on. Rows can share a line. */
-struct text_row {
-	u8 line;
-	u8 start;
-};
-
-/* The screen's size, and the lines of @line_length cells that a shift rotates. */
+/**
+ * struct text_geometry - the size of a screen
+ * @columns: its cells across
+ * @rows: its cells down
+ * @line_length: each row shows the start of a line of so many cells, which a shift rotates
+ * @fold: if not 0, rows 2 and 3 show the lines of rows 0 and 1, from this cell on
+ * @width: its dots across on a graphic display, otherwise 0
+ * @height: its dots down, in the same way
+ */
 struct text_geometry {
 	u8 columns;
 	u8 rows;
 	u8 line_length;
-	struct text_row row[TEXT_MAX_ROWS];
+	u8 fold;
+	u16 width;
+	u16 height;
+};
+
+/* In dots. */
+struct text_rectangle {
+	u16 x;
+	u16 y;
+	u16 width;
+	u16 height;
 };
 
 struct text_options {
@@ -43,8 +55,7 @@ struct text_options {
 };
 
 /**
- * struct text_page - everything that printing a character can change
- * @cells: the text, before any display shift
+ * struct text_page - everything but the cells that printing a character can change
  * @slot_characters: the character that the driver last drew in each slot, or 0
  * @out_of_slots: a visible cell shows a stand-in because no slot is free
  * @x: the cursor's column, which may be past the right edge
@@ -55,7 +66,6 @@ struct text_options {
  * @after_letter: the cell left of the cursor was the last thing printed
  */
 struct text_page {
-	struct text_cell cells[TEXT_MAX_ROWS][TEXT_MAX_COLUMNS];
 	u16 slot_characters[TEXT_GLYPH_SLOTS];
 	bool out_of_slots;
 	u8 x;
@@ -78,11 +88,13 @@ struct text_cursor {
 /**
  * struct text_screen - text, with its glyphs and modes
  * @id: tells it from the other screens of its display
- * @geometry: fixed at text_screen_init()
+ * @geometry: fixed at text_screen_create()
+ * @area: the part of a graphic display that it covers
+ * @over: the next screen above it that is visible too, or NULL
  * @options: changed through text_screen_set_options()
  * @modes: the controller's switches, which escape sequences set
  * @terminal: the modes that only a terminal's sequences set
- * @page: the text and the cursor
+ * @page: the cursor and the slots
  * @undo: @page before the latest write's unfinished UTF-8 sequence was shown
  * @revision: counts writes and changes of @options; each makes @undo invalid
  * @glyphs: the dots that programs have given each slot
@@ -91,10 +103,16 @@ struct text_cursor {
  * @shift: how many cells the display has been shifted to the left
  * @saved_x: the column that ESC 7 saved
  * @saved_y: the row that it saved
+ * @is_written: set whenever something is printed or erased
+ * @stride: the cells in a stored row. Those past the last column hold only dots
+ * @stored_rows: the rows that are stored, in the same way
+ * @cells: the text before any display shift, and then the same for @undo
  */
 struct text_screen {
 	u32 id;
 	struct text_geometry geometry;
+	struct text_rectangle area;
+	struct text_screen *over;
 	struct text_options options;
 	struct text_modes modes;
 	struct text_terminal terminal;
@@ -107,14 +125,44 @@ struct text_screen {
 	u8 shift;
 	u8 saved_x;
 	u8 saved_y;
+	bool is_written;
+	u16 stride;
+	u16 stored_rows;
+	struct text_cell cells[];
 };
 
-void text_screen_init(struct text_screen *screen,
-		      const struct text_geometry *geometry,
-		      const struct text_options *options);
+struct text_geometry text_geometry_of_dots(unsigned int width, unsigned int height);
+struct text_screen *text_screen_create(const struct text_geometry *geometry,
+				       const struct text_options *options);
 void text_screen_set_options(struct text_screen *screen,
 			     const struct text_options *options);
+void text_screen_glyphs(const struct text_screen *screen, u8 glyphs[][TEXT_GLYPH_ROWS]);
 void text_screen_render(struct text_screen *screen, struct text_frame *frame);
 size_t text_screen_read(struct text_screen *screen, char *buffer);
+
+/* For text_screen_read(): up to three bytes of UTF-8 a cell, and a newline a row. */
+static inline size_t text_read_size(unsigned int columns, unsigned int rows)
+{
+	return rows * (3 * columns + 1);
+}
+
+/* The bytes in a row of a frame's dots. */
+static inline size_t text_line_bytes(const struct text_geometry *geometry)
+{
+	return (geometry->width + 7) / 8;
+}
+
+/* Always true on a character display. */
+static inline bool text_covers_all(const struct text_screen *screen)
+{
+	return screen->area.width == screen->geometry.width &&
+	       screen->area.height == screen->geometry.height;
+}
+
+static inline struct text_cell *text_cell_at(struct text_screen *screen, unsigned int x,
+					     unsigned int y)
+{
+	return &screen->cells[y * screen->stride + x];
+}
 
 #endif

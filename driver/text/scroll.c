@@ -19,7 +19,7 @@ void text_slide_cells(struct text_screen *screen, int right)
 	if (x >= columns || y >= screen->geometry.rows)
 		return;
 
-	cells = &screen->page.cells[y][x];
+	cells = text_cell_at(screen, x, y);
 	gap = min_t(unsigned int, right < 0 ? -right : right, columns - x);
 	kept = columns - x - gap;
 	if (right > 0) {
@@ -38,15 +38,13 @@ void text_slide_cells(struct text_screen *screen, int right)
 void text_slide_rows(struct text_screen *screen, unsigned int top, unsigned int end,
 		     int down)
 {
-	struct text_cell (*rows)[TEXT_MAX_COLUMNS] = &screen->page.cells[top];
 	unsigned int gap = min_t(unsigned int, down < 0 ? -down : down, end - top);
 	unsigned int kept = end - top - gap;
 	unsigned int y = down > 0 ? top : top + kept;
 
-	if (down > 0)
-		memmove(rows + gap, rows, kept * sizeof(*rows));
-	else
-		memmove(rows, rows + gap, kept * sizeof(*rows));
+	memmove(text_cell_at(screen, 0, down > 0 ? top + gap : top),
+		text_cell_at(screen, 0, down > 0 ? top : top + gap),
+		kept * screen->stride * sizeof(*screen->cells));
 
 	text_erase_rows(screen, y, y + gap);
 }

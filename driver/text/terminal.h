@@ -9,6 +9,7 @@
  * struct text_terminal - a terminal's modes; all zeroes is the default
  * @insert: new text pushes the rest of the row to the right
  * @no_wrap: text that reaches the right edge overwrites the last column
+ * @inverse: new text is dark on lit; only ever set on a graphic display
  * @top: the first row of the scrolling region
  * @rows_below: how many rows lie below that region
  * @graphics: whether character sets G0 and G1 are the line-drawing set
@@ -21,6 +22,7 @@
 struct text_terminal {
 	bool insert;
 	bool no_wrap;
+	bool inverse;
 	u8 top;
 	u8 rows_below;
 	bool graphics[2];

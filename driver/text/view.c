@@ -8,6 +8,8 @@
 #include "text/font.h"
 #include "text/unicode.h"
 
+#define MEDIUM_SHADE	0x2592
+
 /*
  * Moves a position @steps cells along its line, wrapping at the line's end.
  * Returns false if the new position is not in any row.
@@ -15,15 +17,16 @@
 static bool text_advance_in_line(const struct text_geometry *geometry, unsigned int *x,
 				 unsigned int *y, unsigned int steps)
 {
-	struct text_row from = geometry->row[*y];
-	unsigned int place = (from.start + *x + steps) % geometry->line_length;
+	unsigned int start = geometry->fold && *y >= 2 ? geometry->fold : 0;
 
-	for (*y = 0; *y < geometry->rows; ++*y) {
-		*x = place - geometry->row[*y].start;
-		if (geometry->row[*y].line == from.line && *x < geometry->columns)
-			return true;
-	}
-	return false;
+	*x = (start + *x + steps) % geometry->line_length;
+	*y -= start ? 2 : 0;
+	if (*x < geometry->columns)
+		return true;
+
+	*x -= geometry->fold;
+	*y += 2;
+	return geometry->fold && *x < geometry->columns && *y < geometry->rows;
 }
 
 struct text_cell *text_shifted_cell(struct text_screen *screen, unsigned int x,
@@ -31,7 +34,7 @@ struct text_cell *text_shifted_cell(struct text_screen *screen, unsigned int x,
 {
 	if (!text_advance_in_line(&screen->geometry, &x, &y, screen->shift))
 		return NULL;
-	return &screen->page.cells[y][x];
+	return text_cell_at(screen, x, y);
 }
 
 void text_shift(struct text_screen *screen, int cells_left)
@@ -40,6 +43,16 @@ void text_shift(struct text_screen *screen, int cells_left)
 
 	screen->shift = (screen->shift + size + cells_left) % size;
 	text_slots_assign(screen);
+}
+
+/* Whether the middle of a cell is in the screen's area. */
+static bool text_covers_cell(const struct text_screen *screen, unsigned int x, unsigned int y)
+{
+	const struct text_rectangle *area = &screen->area;
+
+	return text_covers_all(screen) ||
+	       (x * TEXT_CELL_WIDTH + TEXT_CELL_WIDTH / 2 - area->x < area->width &&
+		y * TEXT_GLYPH_ROWS + TEXT_GLYPH_ROWS / 2 - area->y < area->height);
 }
 
 static void text_render_cursor(const struct text_screen *screen,
@@ -59,19 +72,24 @@ static void text_render_cursor(const struct text_screen *screen,
 
 	frame->cursor_x = x;
 	frame->cursor_y = y;
-	frame->cursor_in_view = true;
+	frame->cursor_in_view = text_covers_cell(screen, x, y);
 }
 
-/**
- * text_screen_render() - say what the controller is to show
- * @screen: the screen, which is not changed
- * @frame: filled in whole, with zeroes outside the screen's geometry
- */
-void text_screen_render(struct text_screen *screen, struct text_frame *frame)
+/* The dots of each slot: a program's, or those of the character that is drawn in it. */
+void text_screen_glyphs(const struct text_screen *screen, u8 glyphs[][TEXT_GLYPH_ROWS])
 {
-	unsigned int x, y, slot;
+	unsigned int slot;
 
-	memset(frame, 0, sizeof(*frame));
+	memcpy(glyphs, screen->glyphs, sizeof(screen->glyphs));
+	for (slot = 0; slot < TEXT_GLYPH_SLOTS; slot++)
+		if (screen->page.slot_characters[slot])
+			text_font_draw(screen->page.slot_characters[slot], glyphs[slot]);
+}
+
+static void text_render_codes(struct text_screen *screen, struct text_frame *frame)
+{
+	unsigned int x, y;
+
 	for (y = 0; y < screen->geometry.rows; y++) {
 		for (x = 0; x < screen->geometry.columns; x++) {
 			struct text_cell *cell = text_cell_in_view(screen, x, y);
@@ -82,40 +100,57 @@ void text_screen_render(struct text_screen *screen, struct text_frame *frame)
 				frame->glyphs_shown |= BIT(code % TEXT_GLYPH_SLOTS);
 		}
 	}
-
-	memcpy(frame->glyphs, screen->glyphs, sizeof(frame->glyphs));
-	for (slot = 0; slot < TEXT_GLYPH_SLOTS; slot++)
-		if (screen->page.slot_characters[slot])
-			text_font_draw(screen->page.slot_characters[slot],
-				       frame->glyphs[slot]);
-
-	text_render_cursor(screen, frame);
-	frame->modes = screen->modes;
-	frame->rom = screen->options.rom;
+	text_screen_glyphs(screen, frame->glyphs);
 }
 
-static u16 text_character_at(struct text_screen *screen, unsigned int x,
-			     unsigned int y)
+/**
+ * text_screen_render() - say what the display is to show
+ * @screen: the screen, which is not changed
+ * @frame: Filled in whole, with zeroes outside the screen's geometry. Of its
+ *	dots, those outside the screen's area stay as they are.
+ */
+void text_screen_render(struct text_screen *screen, struct text_frame *frame)
 {
-	const struct text_cell *cell = text_cell_in_view(screen, x, y);
+	u8 *dots = screen->geometry.width ? frame->dots : NULL;
 
-	/* In one-line mode the rows on the second line stay blank. */
-	if (!cell || (screen->geometry.row[y].line % 2 && !screen->modes.two_lines))
+	memset(frame, 0, sizeof(*frame));
+	frame->dots = dots;
+	frame->modes = screen->modes;
+	frame->rom = screen->options.rom;
+	text_render_cursor(screen, frame);
+
+	if (!dots)
+		text_render_codes(screen, frame);
+	else if (screen->area.width)
+		text_draw_screen(screen, frame);
+}
+
+static u16 text_character_at(struct text_screen *screen, unsigned int x, unsigned int y)
+{
+	const struct text_cell *cell = NULL;
+	enum text_rom rom = screen->options.rom;
+
+	for (; screen; screen = screen->over)
+		if (text_covers_cell(screen, x, y))
+			cell = text_row_is_driven(screen, y) ? text_cell_in_view(screen, x, y) :
+							       NULL;
+
+	if (!cell)
 		return ' ';
+	if (cell->has_dots)
+		return text_cell_is_blank(cell) ? ' ' : MEDIUM_SHADE;
 	if (cell->code < TEXT_ROM_FIRST_CODE)
-		return cell->drawn ? cell->character :
-				     cell->code % TEXT_GLYPH_SLOTS;
-	if (cell->exact)
-		return cell->character;
-	return text_rom_character(screen->options.rom, cell->code);
+		return cell->drawn ? cell->character : cell->code % TEXT_GLYPH_SLOTS;
+
+	return cell->exact ? cell->character : text_rom_character(rom, cell->code);
 }
 
 /**
  * text_screen_read() - give the text that is shown, as lines of UTF-8
- * @screen: the screen, which is not changed
- * @buffer: room for TEXT_READ_SIZE bytes
+ * @screen: the lowest visible screen, which is not changed
+ * @buffer: room for text_read_size() bytes
  *
- * A program's own glyph reads as the number of its slot.
+ * A program's own glyph reads as the number of its slot, and dots as a shade.
  *
  * Return: the number of bytes, which are not terminated.
  */

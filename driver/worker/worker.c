@@ -289,7 +289,6 @@ void lcdbus_worker_set_alarm(struct lcdbus_worker *worker, ktime_t when)
 	worker->alarm = min(worker->alarm, when);
 	spin_unlock_irq(&worker->lock);
 }
-EXPORT_SYMBOL_NS_GPL(lcdbus_worker_set_alarm, LCDBUS_NAMESPACE);
 
 /**
  * lcdbus_worker_is_idle() - find out whether backlight_idle_ms is over
@@ -312,7 +311,6 @@ bool lcdbus_worker_is_idle(struct lcdbus_worker *worker, bool has_changed)
 
 	return now >= idle_at;
 }
-EXPORT_SYMBOL_NS_GPL(lcdbus_worker_is_idle, LCDBUS_NAMESPACE);
 
 void lcdbus_worker_drain(struct lcdbus_worker *worker)
 {
@@ -338,7 +336,6 @@ void lcdbus_worker_stop(struct lcdbus_worker *worker)
 
 	lcdbus_worker_drain(worker);
 }
-EXPORT_SYMBOL_NS_GPL(lcdbus_worker_stop, LCDBUS_NAMESPACE);
 
 /**
  * lcdbus_worker_data() - find a driver's data from its device
@@ -352,7 +349,6 @@ void *lcdbus_worker_data(struct device *dev)
 
 	return worker->data;
 }
-EXPORT_SYMBOL_NS_GPL(lcdbus_worker_data, LCDBUS_NAMESPACE);
 
 /**
  * lcdbus_worker_get() - take a reference, for a file that may stay open after unbinding
@@ -442,7 +438,6 @@ struct lcdbus_worker *devm_lcdbus_worker_create(struct device *dev,
 
 	return ret ? ERR_PTR(ret) : worker;
 }
-EXPORT_SYMBOL_NS_GPL(devm_lcdbus_worker_create, LCDBUS_NAMESPACE);
 
 int lcdbus_workqueue_create(void)
 {

@@ -66,8 +66,7 @@ libraries:
 
 # This program runs during the build, so it is for this machine even when lcdctl is not.
 $(O)/write-psf: $(addprefix console/,write-psf.c glyphs.c narrow.c) font/built-in.c \
-		$(top)/userspace/lib/dots.c \
-		$(patsubst %,$(top)/driver/text/%.c,charset font pictures rom unicode) \
+		$(patsubst %,$(top)/driver/text/%.c,cellfont charset font pictures rom unicode) \
 		$(wildcard console/*.h font/*.h)
 	@mkdir -p $(@D)
 	$(CC_FOR_BUILD) -I. $(FLAGS) -Wno-sign-compare -o $@ $(filter %.c,$^)

@@ -1,8 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/*
- * The dots of a character display's cells, for pictures of it and for the built-in
- * font: rows from the top, bit 4 on the left.
- */
+/* The dots of a character display's cells: rows from the top, bit 4 on the left. */
 #ifndef LCDBUS_TEXT_DOTS_H
 #define LCDBUS_TEXT_DOTS_H
 
@@ -10,9 +7,6 @@
 
 #include "text/frame.h"
 #include "text/rom.h"
-
-/* For a result of text_unicode_fold(). False if it is in no ROM and the driver cannot draw it. */
-bool text_dots_of_character(u16 character, u8 dots[TEXT_GLYPH_ROWS]);
 
 /* For a ROM code. If its dots are not known, gives false and a question mark. */
 bool text_dots_of_code(enum text_rom rom, u8 code, u8 dots[TEXT_GLYPH_ROWS]);

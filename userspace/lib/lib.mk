@@ -2,7 +2,7 @@
 #
 # What lcdctl, the demo and the tests share: the compiler's flags, and a library
 # of the drivers' code that needs no kernel. With it they count characters,
-# dither greys and talk to a controller exactly as the drivers do.
+# draw them and talk to a controller exactly as the drivers do.
 #
 # Set top (the top of the tree) and O (the folder to build in), and include this
 # after the default target. A script gets the flags from the target "flags".
@@ -17,7 +17,7 @@ TEST_FLAGS += -idirafter /usr/aarch64-linux-gnu/include
 
 LIBRARY := $(O)/liblcdbus.a
 library_patterns := userspace/lib/*.c driver/text/*.c driver/backlight/chips.c \
-		    $(addprefix driver/graphic/,chips/*.c panel.c pixels.c scroll.c) \
+		    $(addprefix driver/graphic/,chips/*.c panel.c scroll.c) \
 		    $(addprefix driver/hd44780/,panel.c plain.c restart.c st7032.c ws0010.c)
 library_sources := $(wildcard $(addprefix $(top)/,$(library_patterns)))
 library_objects := $(library_sources:$(top)/%.c=$(O)/library/%.o)

@@ -40,7 +40,7 @@ static void lcdbus_text_print(struct lcdbus_text *text, const char *string)
 	struct text_parser parser = {};
 	unsigned int events;
 
-	events = text_parser_feed(&parser, &text->stack.shared, (const u8 *)string, strlen(string));
+	events = text_parser_feed(&parser, text->stack.shared, (const u8 *)string, strlen(string));
 	if (events & TEXT_EVENT_RESET)
 		events |= TEXT_EVENT_BACKLIGHT;
 	lcdbus_text_request_update(text, events);
@@ -59,11 +59,14 @@ static void lcdbus_text_stop(struct lcdbus_text *text, const char *message)
 		/* What was to last only for a while must not stay for good. */
 		text->flash_until = 0;
 		text_stack_remove_popups(&text->stack);
-		if (*message)
+		if (*message) {
 			text_stack_remove_boot_message(&text->stack);
+			/* No picture that is drawn from now on replaces it. */
+			text->stack.written_at = U64_MAX;
+		}
 		lcdbus_text_print(text, message);
 	}
-	text->is_gone = true;
+	WRITE_ONCE(text->is_gone, true);
 	mutex_unlock(&text->lock);
 
 	wake_up_interruptible_poll(&text->changed, EPOLLPRI);
@@ -103,7 +106,7 @@ static int lcdbus_text_start(struct device *dev, struct lcdbus_text *text,
 		lcdbus_text_print(text, "Linux-");
 		lcdbus_text_print(text, init_utsname()->release);
 	}
-	ret = text_stack_lift_boot_message(&text->stack);
+	ret = !boot_message || *boot_message ? text_stack_lift_boot_message(&text->stack) : 0;
 	mutex_unlock(&text->lock);
 	if (ret)
 		return ret;
@@ -121,7 +124,8 @@ static void lcdbus_text_free(struct kref *ref)
 
 	if (text->worker)
 		lcdbus_worker_put(text->worker);
-	text_stack_remove_boot_message(&text->stack);
+	text_stack_destroy(&text->stack);
+	kvfree(text->dots);
 	mutex_destroy(&text->turn);
 	mutex_destroy(&text->lock);
 	kfree(text);
@@ -135,6 +139,28 @@ void lcdbus_text_put(struct lcdbus_text *text)
 static void lcdbus_text_put_at_unbind(void *text)
 {
 	lcdbus_text_put(text);
+}
+
+static int lcdbus_text_allocate(struct lcdbus_text *text)
+{
+	struct text_frame *frames[] = {
+		&text->sent, &text->last_shared, &text->visible, &text->fresh, &text->shared,
+	};
+	struct text_geometry *geometry = &text->config.geometry;
+	unsigned int i;
+
+	if (text->config.picture) {
+		*geometry = text_geometry_of_dots(geometry->width, geometry->height);
+		text->dots_size = geometry->height * text_line_bytes(geometry);
+		text->dots = kvcalloc(ARRAY_SIZE(frames), text->dots_size, GFP_KERNEL);
+		if (!text->dots)
+			return -ENOMEM;
+
+		for (i = 0; i < ARRAY_SIZE(frames); i++)
+			frames[i]->dots = text->dots + i * text->dots_size;
+	}
+
+	return text_stack_init(&text->stack, geometry, &text->config.options);
 }
 
 /**
@@ -165,9 +191,9 @@ struct lcdbus_worker *devm_lcdbus_text_register(struct device *dev,
 	init_waitqueue_head(&text->changed);
 	mutex_init(&text->turn);
 	mutex_init(&text->lock);
-	text_stack_init(&text->stack, &config->geometry, &config->options);
 
 	ret = devm_add_action_or_reset(dev, lcdbus_text_put_at_unbind, text) ?:
+	      lcdbus_text_allocate(text) ?:
 	      devm_lcdbus_backlight_init(dev, config->bus, &text->backlight);
 	if (ret)
 		return ERR_PTR(ret);
@@ -176,6 +202,7 @@ struct lcdbus_worker *devm_lcdbus_text_register(struct device *dev,
 	if (IS_ERR(worker))
 		return worker;
 	text->worker = lcdbus_worker_get(worker);
+	text->backlight.worker = worker;
 
 	ret = lcdbus_text_start(dev, text, config->boot_message) ?:
 	      devm_lcdbus_text_add_node(dev, text);
@@ -197,3 +224,27 @@ void *lcdbus_text_data(struct device *dev)
 	return text->config.data;
 }
 EXPORT_SYMBOL_NS_GPL(lcdbus_text_data, LCDBUS_NAMESPACE);
+
+/**
+ * lcdbus_text_give_way() - take the shared screen's text away, for the console
+ * @dev: a graphic display that has registered
+ *
+ * Return: 0, -ENODEV once the display is gone, or -EINTR.
+ */
+int lcdbus_text_give_way(struct device *dev)
+{
+	struct lcdbus_text *text = lcdbus_worker_data(dev);
+	int ret;
+
+	ret = lcdbus_text_lock(text);
+	if (ret)
+		return ret;
+
+	text_stack_remove_boot_message(&text->stack);
+	text_clear(text->stack.shared);
+	text->stack.written_at = 0;
+	mutex_unlock(&text->lock);
+
+	return 0;
+}
+EXPORT_SYMBOL_NS_GPL(lcdbus_text_give_way, LCDBUS_NAMESPACE);

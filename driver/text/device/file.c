@@ -27,6 +27,7 @@ struct lcd_file {
 	struct text_writer writer;
 	unsigned long changes_seen;
 	bool has_written;
+	bool has_woken;
 };
 
 static struct lcd_file *lcdbus_lcd_of(struct file *file)
@@ -34,6 +35,18 @@ static struct lcd_file *lcdbus_lcd_of(struct file *file)
 	struct seq_file *seq = file->private_data;
 
 	return seq->private;
+}
+
+static size_t lcdbus_lcd_read_size(const struct lcdbus_text *text)
+{
+	return text_read_size(text->config.geometry.columns, text->config.geometry.rows);
+}
+
+static size_t lcdbus_lcd_read(struct lcdbus_text *text, char *buffer)
+{
+	lcdbus_text_look(text);
+
+	return text_screen_read(text->stack.lowest, buffer);
 }
 
 static int lcdbus_lcd_show(struct seq_file *seq, void *unused)
@@ -46,8 +59,8 @@ static int lcdbus_lcd_show(struct seq_file *seq, void *unused)
 	if (ret)
 		return ret;
 
-	if (seq_get_buf(seq, &buffer) > TEXT_READ_SIZE)
-		seq_commit(seq, text_screen_read(lcdbus_text_look(lcd->text), buffer));
+	if (seq_get_buf(seq, &buffer) > lcdbus_lcd_read_size(lcd->text))
+		seq_commit(seq, lcdbus_lcd_read(lcd->text, buffer));
 	else
 		seq_commit(seq, -1);
 	lcd->changes_seen = lcd->text->changes;
@@ -145,8 +158,8 @@ static int lcdbus_lcd_release(struct inode *inode, struct file *file)
 static loff_t lcdbus_lcd_llseek(struct file *file, loff_t offset, int whence)
 {
 	struct lcdbus_text *text = lcdbus_lcd_of(file)->text;
-	char buffer[TEXT_READ_SIZE];
-	loff_t size;
+	loff_t size = 0;
+	char *buffer;
 	int ret;
 
 	if (!(file->f_mode & FMODE_READ))
@@ -154,12 +167,15 @@ static loff_t lcdbus_lcd_llseek(struct file *file, loff_t offset, int whence)
 	if (whence != SEEK_END)
 		return seq_lseek(file, offset, whence);
 
-	ret = lcdbus_text_lock(text);
+	buffer = kvmalloc(lcdbus_lcd_read_size(text), GFP_KERNEL);
+	ret = buffer ? lcdbus_text_lock(text) : -ENOMEM;
+	if (!ret) {
+		size = lcdbus_lcd_read(text, buffer);
+		mutex_unlock(&text->lock);
+	}
+	kvfree(buffer);
 	if (ret)
 		return ret;
-
-	size = text_screen_read(lcdbus_text_look(text), buffer);
-	mutex_unlock(&text->lock);
 
 	if (check_add_overflow(offset, size, &offset))
 		return -EINVAL;
@@ -170,24 +186,36 @@ static loff_t lcdbus_lcd_llseek(struct file *file, loff_t offset, int whence)
 static int lcdbus_lcd_write_piece(struct lcd_file *lcd, struct iov_iter *from, u8 *buffer,
 				  size_t size)
 {
+	struct text_escape *escape = &lcd->writer.parser.escape;
+	struct lcdbus_text *text = lcd->text;
 	int ret;
 
 	/* Copy before locking, so that a slow page fault delays no other writer. */
 	if (!copy_from_iter_full(buffer, size, from))
 		return -EFAULT;
 
-	ret = lcdbus_text_lock(lcd->text);
+	ret = lcdbus_text_lock(text);
 	if (ret)
 		return ret;
 
 	if (!lcd->has_written)
-		text_escape_hand_over(&lcd->writer.parser.escape,
-				      &lcd->text->unfinished_escape);
+		text_escape_hand_over(escape, &text->unfinished_escape);
 	lcd->has_written = true;
 
-	ret = text_stack_write(&lcd->text->stack, &lcd->writer, buffer, size, ktime_get_ns());
-	lcdbus_text_request_update(lcd->text, lcd->writer.parser.escape.events);
-	mutex_unlock(&lcd->text->lock);
+	ret = text_stack_write(&text->stack, &lcd->writer, buffer, size, ktime_get_ns());
+	if (escape->events & TEXT_EVENT_MISFIT)
+		dev_info_ratelimited(text->misc.parent,
+				     "refused a rectangle that is not within %ux%u dots\n",
+				     text->config.geometry.width, text->config.geometry.height);
+
+	/* Only once for each file, so that a user can blank the display under a clock. */
+	if (text->config.picture && text->stack.shared->is_written && !lcd->has_woken) {
+		WRITE_ONCE(text->config.picture->is_blanked, false);
+		lcd->has_woken = true;
+	}
+
+	lcdbus_text_request_update(text, escape->events);
+	mutex_unlock(&text->lock);
 
 	return ret;
 }
@@ -239,7 +267,8 @@ static __poll_t lcdbus_lcd_poll(struct file *file, poll_table *wait)
 		return events;
 
 	mutex_lock(&text->lock);
-	lcdbus_text_look(text);
+	if (!text->is_gone)
+		lcdbus_text_look(text);
 	if (text->is_gone || text->changes != lcd->changes_seen)
 		events |= EPOLLPRI;
 	mutex_unlock(&text->lock);
@@ -257,22 +286,78 @@ static int lcdbus_lcd_flush(struct file *file, fl_owner_t owner)
 	return file->f_mode & FMODE_WRITE ? lcdbus_lcd_fsync(file, 0, 0, 0) : 0;
 }
 
-static long lcdbus_lcd_ioctl(struct file *file, unsigned int command, unsigned long arg)
+/* Fills in @state, and @dots unless that is NULL. */
+static int lcdbus_lcd_look(struct lcd_file *lcd, struct lcdbus_state *state, u8 *dots)
 {
-	struct lcdbus_text *text = lcdbus_lcd_of(file)->text;
-	struct winsize size = {};
+	struct lcdbus_text *text = lcd->text;
+	const struct text_popup *popup;
 	int ret;
-
-	if (command != TIOCGWINSZ)
-		return -ENOTTY;
 
 	ret = lcdbus_text_lock(text);
 	if (ret)
 		return ret;
 
-	size.ws_col = text->stack.shared.geometry.columns;
-	size.ws_row = text->stack.shared.geometry.rows;
+	lcdbus_text_look(text);
+	state->flags = text->state |
+		       (lcdbus_text_override(text) == LCDBUS_BACKLIGHT_LIT ? LCDBUS_STATE_LIT : 0);
+	popup = lcd->writer.popup;
+	state->on_top_since_ns = popup ? popup->on_top_since : 0;
+	ret = popup ? popup->error : 0;
+	if (dots) {
+		memcpy(dots, text->visible.dots, text->dots_size);
+		lcd->changes_seen = text->changes;
+	}
 	mutex_unlock(&text->lock);
+
+	return ret;
+}
+
+static int lcdbus_lcd_get_state(struct file *file, struct lcdbus_state __user *argument)
+{
+	struct lcd_file *lcd = lcdbus_lcd_of(file);
+	size_t size = lcd->text->dots_size;
+	struct lcdbus_state state;
+	u8 *dots = NULL;
+	int ret;
+
+	if (copy_from_user(&state, argument, sizeof(state)))
+		return -EFAULT;
+
+	if (state.dots) {
+		if (!(file->f_mode & FMODE_READ))
+			return -EBADF;
+		if (!size || state.dots_size < size)
+			return -EINVAL;
+		dots = kvmalloc(size, GFP_KERNEL);
+		if (!dots)
+			return -ENOMEM;
+	}
+
+	ret = lcdbus_lcd_look(lcd, &state, dots);
+	if (!ret && (copy_to_user(argument, &state, sizeof(state)) ||
+		     (dots && copy_to_user(u64_to_user_ptr(state.dots), dots, size))))
+		ret = -EFAULT;
+	kvfree(dots);
+
+	return ret;
+}
+
+static long lcdbus_lcd_ioctl(struct file *file, unsigned int command, unsigned long arg)
+{
+	struct lcdbus_text *text = lcdbus_lcd_of(file)->text;
+	const struct winsize size = {
+		.ws_col = text->config.geometry.columns,
+		.ws_row = text->config.geometry.rows,
+		.ws_xpixel = text->config.geometry.width,
+		.ws_ypixel = text->config.geometry.height,
+	};
+
+	if (command == LCDBUS_GET_STATE)
+		return lcdbus_lcd_get_state(file, (void __user *)arg);
+	if (command != TIOCGWINSZ)
+		return -ENOTTY;
+	if (READ_ONCE(text->is_gone))
+		return -ENODEV;
 
 	return copy_to_user((void __user *)arg, &size, sizeof(size)) ? -EFAULT : 0;
 }

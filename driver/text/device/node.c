@@ -37,12 +37,27 @@ static void lcdbus_text_remove_node(void *data)
 	ida_free(&lcdbus_text_numbers, text->number);
 }
 
-/* An alias "lcdN" keeps its number, whichever display is probed first. */
-static unsigned int lcdbus_text_lowest_number(struct device *dev)
+/*
+ * Whichever display is probed first, an alias "lcdN" keeps its number, and the
+ * character displays get theirs before the graphic ones.
+ */
+static unsigned int lcdbus_text_lowest_number(struct device *dev, bool is_graphic)
 {
-	int alias = of_alias_get_id(dev->of_node, "lcd");
+	static const struct of_device_id character_displays[] __maybe_unused = {
+		LCDBUS_CHARACTER_DISPLAYS, { .compatible = "hit,hd44780" }, { }
+	};
+	int number = of_alias_get_id(dev->of_node, "lcd");
+	struct device_node *node;
 
-	return alias >= 0 ? alias : max(of_alias_get_highest_id("lcd") + 1, 0);
+	if (number >= 0)
+		return number;
+
+	number = max(of_alias_get_highest_id("lcd") + 1, 0);
+	for_each_matching_node(node, character_displays)
+		number += is_graphic && of_device_is_available(node) &&
+			  of_alias_get_id(node, "lcd") < 0;
+
+	return number;
 }
 
 int devm_lcdbus_text_add_node(struct device *dev, struct lcdbus_text *text)
@@ -52,15 +67,16 @@ int devm_lcdbus_text_add_node(struct device *dev, struct lcdbus_text *text)
 	text->misc.fops = &lcdbus_text_fops;
 	text->misc.parent = dev;
 
-	ret = lcdbus_text_register_node(text, lcdbus_text_lowest_number(dev));
+	ret = lcdbus_text_register_node(text, lcdbus_text_lowest_number(dev, text->config.picture));
 	/* Mainline's charlcd may have /dev/lcd. */
 	if (ret == -EBUSY)
 		ret = lcdbus_text_register_node(text, 1);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot create a device node\n");
 
-	dev_info(dev, "%ux%u character display at /dev/%s\n", text->config.geometry.columns,
-		 text->config.geometry.rows, text->misc.name);
+	dev_info(dev, "%ux%u %s at /dev/%s\n", text->config.geometry.columns,
+		 text->config.geometry.rows,
+		 text->config.picture ? "cells of text" : "character display", text->misc.name);
 
 	return devm_add_action_or_reset(dev, lcdbus_text_remove_node, text);
 }

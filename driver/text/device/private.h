@@ -13,6 +13,8 @@
 
 #include "backlight/backlight.h"
 #include "device.h"
+#include "ioctl.h"
+#include "text/edit.h"
 #include "text/stack.h"
 
 /**
@@ -26,6 +28,8 @@
  * @misc: the device node
  * @number: its number, which is 0 for /dev/lcd
  * @name: its name, if it has a number
+ * @dots: on a graphic display, the memory for the dots of the five frames below
+ * @dots_size: what each of them takes of it
  * @backlight: used only by the worker
  * @sent: the last update's frame; used only by the worker
  * @last_shared: the shared screen at that update; used only by the worker
@@ -33,7 +37,12 @@
  *	meanwhile. A mutex is not fair: a flood could take @lock again each time.
  * @lock: protects the members below
  * @stack: what programs have written
- * @visible: the visible screen, when someone last looked
+ * @visible: what was visible when someone last looked
+ * @fresh: where the next look is put together
+ * @shared: the shared screen alone, at the last look
+ * @state: LCDBUS_STATE_PICTURE, LCDBUS_STATE_CONSOLE or 0, at the last look
+ * @is_blanked: the framebuffer had the display switched off then
+ * @blank_at: when a black picture will give way to the screen behind, or 0
  * @changes: counts the times that it looked different
  * @flash_until: when ESC[L* stops keeping the backlight on
  * @was_flashed: a program has sent ESC[L* since the last update
@@ -52,6 +61,8 @@ struct lcdbus_text {
 	struct miscdevice misc;
 	int number;
 	char name[16];
+	u8 *dots;
+	size_t dots_size;
 
 	struct lcdbus_backlight backlight;
 	struct text_frame sent;
@@ -61,6 +72,11 @@ struct lcdbus_text {
 	struct mutex lock;	/* for the rest */
 	struct text_stack stack;
 	struct text_frame visible;
+	struct text_frame fresh;
+	struct text_frame shared;
+	u32 state;
+	bool is_blanked;
+	u64 blank_at;
 	unsigned long changes;
 	ktime_t flash_until;
 	bool was_flashed;
@@ -75,10 +91,17 @@ void lcdbus_text_put(struct lcdbus_text *text);
 /* Takes the lock. Fails for a fatal signal, and once the display is gone. */
 int lcdbus_text_lock(struct lcdbus_text *text);
 
+/* look.c. The first needs the lock, brings @visible up to date, and returns the top screen. */
+struct text_screen *lcdbus_text_look(struct lcdbus_text *text);
+bool lcdbus_text_differs(const struct lcdbus_text *text, const struct text_frame *old,
+			 const struct text_frame *new);
+void lcdbus_text_copy(const struct lcdbus_text *text, struct text_frame *to,
+		      const struct text_frame *from);
+
 /* update.c. The first is the worker's function, and the others need the lock. */
 void lcdbus_text_update(void *data, enum lcdbus_update kind);
-/* Brings @visible and @changes up to date, and returns that screen. */
-struct text_screen *lcdbus_text_look(struct lcdbus_text *text);
+/* What a flash, a pop-up or blanking wants of the backlight, after a look. */
+enum lcdbus_override lcdbus_text_override(const struct lcdbus_text *text);
 /* Tells the worker of a write that has raised these TEXT_EVENT_* bits. */
 void lcdbus_text_request_update(struct lcdbus_text *text, unsigned int events);
 

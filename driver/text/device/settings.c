@@ -59,7 +59,7 @@ static struct text_options lcdbus_text_options_of(struct device *dev)
 	struct text_options options;
 
 	mutex_lock(&text->lock);
-	options = text->stack.shared.options;
+	options = text->stack.shared->options;
 	mutex_unlock(&text->lock);
 
 	return options;
@@ -76,7 +76,7 @@ static int lcdbus_text_set_option(struct device *dev, enum lcdbus_text_option op
 	if (ret)
 		return ret;
 
-	options = text->stack.shared.options;
+	options = text->stack.shared->options;
 	switch (option) {
 	case LCDBUS_OPTION_ROM:
 		options.rom = value;
@@ -187,18 +187,16 @@ static ssize_t glyphs_show(struct device *dev, struct device_attribute *attr,
 			   char *buf)
 {
 	struct lcdbus_text *text = lcdbus_worker_data(dev);
-	struct text_frame frame;
+	u8 glyphs[TEXT_GLYPH_SLOTS][TEXT_GLYPH_ROWS];
 	unsigned int slot;
 	int length = 0;
 
 	mutex_lock(&text->lock);
-	lcdbus_text_look(text);
-	frame = text->visible;
+	text_screen_glyphs(lcdbus_text_look(text), glyphs);
 	mutex_unlock(&text->lock);
 
 	for (slot = 0; slot < TEXT_GLYPH_SLOTS; slot++)
-		length += sysfs_emit_at(buf, length, "%*phN\n", TEXT_GLYPH_ROWS,
-					frame.glyphs[slot]);
+		length += sysfs_emit_at(buf, length, "%*phN\n", TEXT_GLYPH_ROWS, glyphs[slot]);
 
 	return length;
 }
@@ -215,7 +213,15 @@ static struct attribute *lcdbus_text_attrs[] = {
 	NULL
 };
 
+static umode_t lcdbus_text_attr_mode(struct kobject *kobj, struct attribute *attr, int index)
+{
+	struct lcdbus_text *text = lcdbus_worker_data(kobj_to_dev(kobj));
+
+	return attr == &dev_attr_rom.attr && text->config.picture ? 0 : attr->mode;
+}
+
 const struct attribute_group lcdbus_text_group = {
 	.attrs = lcdbus_text_attrs,
+	.is_visible = lcdbus_text_attr_mode,
 };
 EXPORT_SYMBOL_NS_GPL(lcdbus_text_group, LCDBUS_NAMESPACE);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* An update: which frame the display gets, and what its backlight does. */
 
-#include <linux/poll.h>
+#include <linux/math64.h>
 
 #include "bus/bus.h"
 #include "private.h"
@@ -11,74 +11,88 @@
 /* ESC[LI that comes this soon after the last one is a program's way to clear. */
 #define REPEATED_RESET_MS	2000
 
-struct text_screen *lcdbus_text_look(struct lcdbus_text *text)
+/* As an HD44780's cursor. */
+#define BLINK_NS	(400 * NSEC_PER_MSEC)
+
+/* Another driver's backlight does not tell when a user lights it, so it is looked at. */
+#define FOREIGN_CHECK_MS	10000
+
+enum lcdbus_override lcdbus_text_override(const struct lcdbus_text *text)
 {
-	struct text_screen *screen = text_stack_visible(&text->stack, ktime_get_ns());
-	struct text_frame frame;
+	const struct text_popup *popup = text_stack_top(&text->stack);
 
-	lockdep_assert_held(&text->lock);
+	if (ktime_get() < text->flash_until)
+		return LCDBUS_BACKLIGHT_LIT;
+	if (popup)
+		return popup->screen->modes.backlight ? LCDBUS_BACKLIGHT_LIT :
+							LCDBUS_BACKLIGHT_DARK;
 
-	text_screen_render(screen, &frame);
-	frame.screen_id = screen->id;
-	if (text_frame_differs(&text->visible, &frame)) {
-		WRITE_ONCE(text->changes, text->changes + 1);
-		wake_up_interruptible_poll(&text->changed, EPOLLPRI);
-	}
-	text->visible = frame;
-
-	return screen;
+	return text->is_blanked ? LCDBUS_BACKLIGHT_DARK : LCDBUS_BACKLIGHT_AS_SET;
 }
 
 /* Only the shared screen counts: a pop-up leaves the backlight as it found it. */
-static bool lcdbus_text_is_idle(struct lcdbus_text *text, struct text_screen *visible)
+static bool lcdbus_text_is_idle(struct lcdbus_text *text)
 {
-	bool is_woken = text->backlight_was_asked || text->was_flashed;
-	struct text_frame shared = text->visible;
+	bool has_changed = lcdbus_text_differs(text, &text->last_shared, &text->shared);
 
-	if (visible != &text->stack.shared)
-		text_screen_render(&text->stack.shared, &shared);
-	is_woken |= text_frame_differs(&text->last_shared, &shared);
-	text->last_shared = shared;
+	/* The console has not changed for anyone to see while another screen hides it. */
+	if (text->state == LCDBUS_STATE_CONSOLE && text->stack.lowest != text->stack.shared)
+		has_changed = false;
+	swap(text->last_shared, text->shared);
 
-	return lcdbus_worker_is_idle(text->worker, is_woken);
+	return lcdbus_worker_is_idle(text->worker, has_changed || text->was_flashed ||
+				     text->backlight_was_asked ||
+				     lcdbus_backlight_is_wanted(&text->backlight));
 }
 
-static enum lcdbus_override lcdbus_text_choose_override(struct lcdbus_text *text,
-					      struct text_screen *visible)
+static enum lcdbus_override lcdbus_text_choose_override(struct lcdbus_text *text)
 {
-	bool is_idle = lcdbus_text_is_idle(text, visible);
+	enum lcdbus_override override = lcdbus_text_override(text);
+	struct lcdbus_backlight *backlight = &text->backlight;
+	bool is_idle = lcdbus_text_is_idle(text);
 
 	if (text->backlight_was_asked)
-		lcdbus_backlight_ask(&text->backlight, text->stack.shared.modes.backlight);
+		lcdbus_backlight_ask(backlight, text->stack.shared->modes.backlight);
 	text->backlight_was_asked = false;
 	text->was_flashed = false;
 
-	if (ktime_get() < text->flash_until) {
+	if (ktime_get() < text->flash_until)
 		lcdbus_worker_set_alarm(text->worker, text->flash_until);
-		return LCDBUS_BACKLIGHT_LIT;
-	}
-	if (text_stack_top(&text->stack))
-		return visible->modes.backlight ? LCDBUS_BACKLIGHT_LIT : LCDBUS_BACKLIGHT_DARK;
+	if (is_idle && backlight->device && !backlight->bus)
+		lcdbus_worker_set_alarm(text->worker, ktime_add_ms(ktime_get(), FOREIGN_CHECK_MS));
 
-	return is_idle ? LCDBUS_BACKLIGHT_DARK : LCDBUS_BACKLIGHT_AS_SET;
+	return override == LCDBUS_BACKLIGHT_AS_SET && is_idle ? LCDBUS_BACKLIGHT_DARK : override;
+}
+
+/* A character display's controller does this itself. It is no change to the screen. */
+static void lcdbus_text_blink(struct lcdbus_text *text, const struct text_screen *top,
+			      struct text_frame *frame)
+{
+	u64 phase = div_u64(ktime_get_ns(), BLINK_NS);
+
+	if (phase % 2)
+		text_draw_block_cursor(top, frame);
+	lcdbus_worker_set_alarm(text->worker, (phase + 1) * BLINK_NS);
 }
 
 void lcdbus_text_update(void *data, enum lcdbus_update kind)
 {
 	struct lcdbus_text *text = data;
-	const struct text_popup *popup;
-	struct text_frame frame;
+	struct text_frame frame = { .dots = text->sent.dots };
 	enum lcdbus_override override;
+	struct text_screen *top;
 
 	mutex_lock(&text->turn);
 	mutex_lock(&text->lock);
 	mutex_unlock(&text->turn);
 
-	override = lcdbus_text_choose_override(text, lcdbus_text_look(text));
-	frame = text->visible;
-	popup = text_stack_top(&text->stack);
-	if (popup && !popup->is_held)
-		lcdbus_worker_set_alarm(text->worker, ns_to_ktime(popup->until));
+	top = lcdbus_text_look(text);
+	override = lcdbus_text_choose_override(text);
+	lcdbus_text_copy(text, &frame, &text->visible);
+	if (frame.dots && frame.modes.display && frame.modes.blink && frame.cursor_in_view)
+		lcdbus_text_blink(text, top, &frame);
+	lcdbus_worker_set_alarm(text->worker, min_not_zero(text_stack_next_change(&text->stack),
+							   text->blank_at) ?: KTIME_MAX);
 	mutex_unlock(&text->lock);
 
 	if (kind <= LCDBUS_UPDATE_REPAIR && text_frame_vacate_slots(&text->sent, &frame))

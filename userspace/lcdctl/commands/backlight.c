@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl backlight: switch, dim, colour or read the backlight. */
-#include <linux/fb.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -19,20 +18,11 @@ static const struct {
 	{ "orange", 0xff8000 }, { "purple", 0x8000ff }, { "pink", 0xff4080 }, { "black", 0 },
 };
 
-static void switch_backlight(const struct display *display, const char *backlight, bool on)
+/* Unlike the files in sysfs, this also starts the idle time again. */
+static void switch_backlight(const struct display *display, bool on)
 {
-	struct lcd lcd;
+	struct lcd lcd = lcd_open_on(display, (struct place){});
 
-	if (display->kind == GRAPHIC) {
-		if (!on || read_number(backlight, "bl_power"))
-			write_number(backlight, "bl_power",
-				     on ? FB_BLANK_UNBLANK : FB_BLANK_POWERDOWN);
-		if (on && !display_restart_idle(display))
-			die(STATUS_FAILED, "cannot write to %s/%s: %m", display->sysfs, IDLE_FILE);
-		return;
-	}
-	/* The character driver remembers this escape, and restores it after a flash or a resume. */
-	lcd = lcd_open((struct place){ .device = display->path });
 	append_format(&lcd.update, "\033[L%c", on ? '+' : '-');
 	lcd_send(&lcd);
 }
@@ -155,7 +145,7 @@ static enum status run_backlight(void)
 	if (percent && (!equal(level, "on") || !read_number(backlight, "brightness")))
 		write_number(backlight, "brightness",
 			     (percent * read_maximum(backlight) + 50) / 100 ?: 1);
-	switch_backlight(display, backlight, percent);
+	switch_backlight(display, percent);
 	check_chip(display);
 	if (!has_colour)
 		die(STATUS_FAILED, "the backlight of %s is on, but it has only one colour",

@@ -1,41 +1,42 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl clear: a blank display. */
-#include <fcntl.h>
-
-#include "console/fbcon.h"
-#include "display/cover.h"
+#include "display/framebuffer.h"
 #include "place.h"
 
-static void clear_character(const struct display *display, struct place place)
+/* Or else the old picture would come back with the next pixel that a program draws. */
+static void clear_framebuffer(const struct display *display)
 {
-	struct lcd lcd = lcd_open_on(display, place);
+	const struct text_rectangle all = { 0, 0, display->width, display->height };
+	struct framebuffer fb = framebuffer_open(display);
 
-	lcd_put(&lcd, '\f');
-	if (place.layer == LAYER_SHARED)
-		lcd_begin_drawing(&lcd);
-	lcd_send(&lcd);
-}
-
-static void clear_graphic(const struct display *display)
-{
-	struct framebuffer fb = framebuffer_open(display, O_RDWR);
-
-	fbcon_warn_if_on(display, fb.fd);
-	clear_when_uncovered(&fb);
+	framebuffer_draw(&fb, all, allocate(all.width, all.height));
 	framebuffer_sync(&fb);
 }
 
 static enum status run_clear(void)
 {
-	const struct place place = read_place();
-	const struct display *display;
+	struct place place = {};
+	bool popups = false;
+	struct lcd lcd;
 
+	for (int option; (option = next_option());)
+		if (option == 'p')
+			popups = true;
+		else
+			place_option(&place, option);
 	operands(0, 0);
-	display = place_display(&place);
-	if (display->kind == CHARACTER)
-		clear_character(display, place);
-	else
-		clear_graphic(display);
+
+	lcd = lcd_open(place);
+	if (!popups || place.layer == LAYER_BEHIND)
+		lcd_put(&lcd, '\f');
+	if (popups) {
+		append_format(&lcd.update, "\033[Lq;");
+	} else if (place.layer == LAYER_SHARED) {
+		if (display_has_framebuffer(lcd.display))
+			clear_framebuffer(lcd.display);
+		lcd_begin_drawing(&lcd);
+	}
+	lcd_send(&lcd);
 	return STATUS_OK;
 }
 
@@ -44,7 +45,10 @@ const struct command clear_command = {
 	.summary = "Blank a display",
 	.help = DEVICE_HELP
 		"      --behind          remove the screen behind, and leave the shared one\n"
+		"  -p, --popups          remove every pop-up, and leave the shared screen\n"
 		"\nExample:\n  lcdctl clear --device /dev/lcd\n",
-	.options = (const struct option[]) { DEVICE_OPTION, BEHIND_OPTION, {} },
+	.options = (const struct option[]) {
+		DEVICE_OPTION, BEHIND_OPTION, { "popups", no_argument, NULL, 'p' }, {}
+	},
 	.run = run_clear,
 };

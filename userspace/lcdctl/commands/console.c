@@ -14,7 +14,8 @@
 #include "console/fbcon.h"
 #include "console/glyphs.h"
 #include "console/owner.h"
-#include "display/cover.h"
+#include "display/framebuffer.h"
+#include "display/lcd.h"
 
 enum letters { NARROW, WIDE, KEEP };
 
@@ -84,6 +85,16 @@ static void wake(const struct console *console)
 	framebuffer_wake(console->display, console->fb);
 }
 
+/* Takes away what programs have written over the console. Pop-ups stay for their time. */
+static void uncover(const struct display *display)
+{
+	struct lcd behind = lcd_open_on(display, (struct place){ .layer = LAYER_BEHIND });
+
+	write_number(display->sysfs, "console", 1);
+	lcd_put(&behind, '\f');
+	lcd_send(&behind);
+}
+
 static void move_to_panel(const struct console *console, enum letters letters)
 {
 	struct vt_font *font = allocate(1, sizeof(*font));
@@ -106,6 +117,7 @@ static void move_to_panel(const struct console *console, enum letters letters)
 	if (ioctl(console->tty, VT_ACTIVATE, console->number) ||
 	    ioctl(console->tty, TIOCGWINSZ, &size))
 		die(STATUS_FAILED, "cannot switch to tty%u: %m", console->number);
+	uncover(console->display);
 	printf("tty%u is on %s, with %ux%u characters\n", console->number,
 	       console->display->path, size.ws_col, size.ws_row);
 }
@@ -124,17 +136,15 @@ static uint32_t find_other_framebuffer(const struct console *console, uint32_t c
 	return other;
 }
 
-/* The kernel leaves the text there. This also works while a DRM program hides it. */
+/* The kernel leaves the console's text there. What a program has written stays. */
 static void blank(const struct console *console)
 {
 	const struct display *display = console->display;
-	struct framebuffer fb = { .display = display, .fd = console->fb };
+	struct lcd lcd = lcd_open_on(display, (struct place){ .lasting = true });
 
-	if (fbcon_terminal_on(display, fb.fd))
-		return;
-	clear_when_uncovered(&fb);
-	if (!display->card || !ioctl(fb.fd, FBIO_WAITFORVSYNC, &(uint32_t){ 0 }))
-		framebuffer_sync(&fb);
+	if (display_state(display, lcd.fd, NULL).flags & LCDBUS_STATE_CONSOLE)
+		write_number(display->sysfs, "console", 1);
+	lcd_send(&lcd);
 }
 
 static void move_off_panel(const struct console *console)
@@ -199,11 +209,14 @@ static enum status run_console(void)
 	}
 
 	console.display = display_select(device, GRAPHIC);
+	if (!display_has_framebuffer(console.display))
+		die(STATUS_FAILED, "%s has no framebuffer for a console; it needs %s",
+		    console.display->name, "CONFIG_DRM_FBDEV_EMULATION");
 	console.panel = minor(console.display->number);
 	console.state_path = format("/run/lcdctl-tty%u", console.number);
 	/* framebuffer_open() refuses while a DRM program would hide the terminal. */
-	console.fb = action == ON ? framebuffer_open(console.display, O_RDWR).fd :
-				    display_open(console.display, O_RDWR);
+	console.fb = action == ON ? framebuffer_open(console.display).fd :
+				    display_open(console.display->path, O_RDWR);
 	tty = format("/dev/tty%u", console.number);
 	console.tty = open(tty, O_RDWR | O_NOCTTY | O_CLOEXEC);
 	if (console.tty < 0)

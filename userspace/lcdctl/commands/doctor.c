@@ -68,25 +68,25 @@ static void report_settings(const struct display *display)
 	putchar('\n');
 }
 
-static void examine_access(struct findings *findings, const struct display *display)
+static void examine_access(struct findings *findings, const char *path)
 {
 	const struct group *video = getgrnam("video");
 	struct stat file;
 
-	if (stat(display->path, &file))
+	if (stat(path, &file))
 		report_problem(findings,
 			       "mount devtmpfs on /dev, or pass the device into this container",
-			       "%s is missing", display->path);
+			       "%s is missing", path);
 	/* "echo > /dev/lcd" as root makes an ordinary file while there is no driver. */
 	else if (!S_ISCHR(file.st_mode))
 		report_problem(findings, "remove it, and reboot",
-			       "%s is an ordinary file, not the device", display->path);
-	else if (access(display->path, R_OK | W_OK))
+			       "%s is an ordinary file, not the device", path);
+	else if (access(path, R_OK | W_OK))
 		report_problem(findings,
 			       video && file.st_gid == video->gr_gid && file.st_mode & 0020 ?
 			       "run 'sudo usermod -aG video $USER', and log in again" :
 			       "the udev rule 60-lcdbus.rules has not been applied; install lcdbus again, and reboot",
-			       "you have no permission to use %s", display->path);
+			       "you have no permission to use %s", path);
 }
 
 static void report_log(void)
@@ -150,7 +150,9 @@ static enum status run_doctor(void)
 		display_describe(display);
 		report_settings(display);
 		report_users(display);
-		examine_access(&findings, display);
+		examine_access(&findings, display->path);
+		if (display_has_framebuffer(display))
+			examine_access(&findings, display->text);
 		examine_backpack(&findings, display);
 	}
 	for (const char **node = display_nodes(); *node; node++)

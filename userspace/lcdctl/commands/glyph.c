@@ -40,7 +40,7 @@ static enum status run_glyph(void)
 	lcd_define(&lcd, slot, rows);
 	if (place.given) {
 		lcd_begin_drawing(&lcd);
-		lcd_move(&lcd, 0);
+		lcd_move_to(&lcd, 0, 0);
 		lcd_put(&lcd, slot);
 		lcd_home(&lcd);
 	}

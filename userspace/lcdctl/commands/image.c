@@ -98,7 +98,7 @@ enum { OPTION_PASSES = LONG_ONLY };
 static enum status run_image(void)
 {
 	static const char *const shades[] = { "black", "white", NULL };
-	struct place place = {};
+	struct place place = { .is_picture = true };
 	struct viewer viewer = {};
 	unsigned int passes = 0;
 	uint8_t background = 0;
@@ -121,7 +121,7 @@ static enum status run_image(void)
 	viewer.path = *operands(1, 1);
 	load(&viewer, background);
 
-	viewer.surface = surface_open(display_select(place.device, GRAPHIC), place);
+	viewer.surface = surface_open(place_display(&place), place);
 	surface_renew(viewer.surface, false);
 	draw(&viewer);
 
@@ -140,7 +140,7 @@ const struct command image_command = {
 	.help = "FILE is a " PICTURE_FORMATS " file, or - for standard\n"
 		"input. The limits are 64 MiB, 16384 pixels a side and, except for a JPEG,\n"
 		"65 megapixels. Columns are 6 pixels wide and rows 8 high, as for print.\n\n"
-		PLACE_HELP WIDTH_HELP HEIGHT_HELP("down to the bottom") FOR_HELP
+		PLACE_HELP WIDTH_HELP HEIGHT_HELP("down to the bottom") FOR_HELP BEHIND_HELP
 		"  -b, --background SHADE  black (the default) or white, for borders and for\n"
 		"                        what is transparent\n"
 		"  -i, --invert          light the dots that are dark in the picture\n"
@@ -148,6 +148,7 @@ const struct command image_command = {
 		"\nExample:\n  lcdctl image photo.jpg\n",
 	.options = (const struct option[]) {
 		DEVICE_OPTION, COLUMN_OPTION, ROW_OPTION, WIDTH_OPTION, HEIGHT_OPTION, FOR_OPTION,
+		BEHIND_OPTION,
 		{ "background", required_argument, NULL, 'b' },
 		{ "invert", no_argument, NULL, 'i' },
 		{ "passes", required_argument, NULL, OPTION_PASSES },

@@ -73,7 +73,7 @@ static size_t put_escape(struct lcd *lcd, const uint32_t *at, size_t length)
 
 static void put_with_escapes(struct lcd *lcd, const struct unicode *text)
 {
-	lcd_move(lcd, 0);
+	lcd_move_to(lcd, 0, 0);
 	for (size_t i = 0; i < text->length; i++) {
 		if (text->chars[i] == '\\')
 			i += put_escape(lcd, text->chars + i + 1, text->length - i - 1);
@@ -86,7 +86,7 @@ static void put_with_escapes(struct lcd *lcd, const struct unicode *text)
 static void send_with_escapes(struct lcd *lcd, struct unicode text)
 {
 	if (lcd->place.layer == LAYER_POP_UP)
-		lcd_pop_up(lcd);
+		lcd_pop_up(lcd, NULL);
 	if (!lcd->place.given)
 		lcd_put(lcd, '\f');
 	lcd_begin_drawing(lcd);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl run: a program with a character display as its terminal. */
+/* lcdctl run: a program with a display as its terminal. */
 #include <errno.h>
 #include <langinfo.h>
 #include <limits.h>
@@ -43,12 +43,12 @@ static enum status run_program(void)
 	lcd_send(&lcd);
 
 	set_variable("TERM", TERMINAL);
-	set_variable("COLUMNS", format("%u", lcd.display->width));
-	set_variable("LINES", format("%u", lcd.display->height));
+	set_variable("COLUMNS", format("%u", lcd.display->columns));
+	set_variable("LINES", format("%u", lcd.display->rows));
 	ask_for_utf8();
 
 	if (dup2(lcd.fd, STDOUT_FILENO) < 0)
-		die(STATUS_FAILED, "cannot send the output to %s: %m", lcd.display->path);
+		die(STATUS_FAILED, "cannot send the output to %s: %m", lcd.display->text);
 
 	execvp(*program, program);
 	die(errno == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN, "cannot run %s: %m", *program);
@@ -56,7 +56,7 @@ static enum status run_program(void)
 
 const struct command run_program_command = {
 	.name = "run",
-	.summary = "Run a full-screen program on a character display",
+	.summary = "Run a full-screen program on a display",
 	.operands = "[--] PROGRAM [ARGUMENT]...",
 	.help = DEVICE_HELP "\nExample:\n  lcdctl run -- watch -t -n 1 date +%T\n",
 	.options = (const struct option[]) { DEVICE_OPTION, {} },

@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 #include "command.h"
-#include "display/framebuffer.h"
+#include "display/display.h"
 #include "lib/dots.h"
 #include "picture/draw.h"
 #include "text/decode.h"
@@ -16,21 +16,16 @@
 
 #define DEFAULT_COLUMNS	80
 
-/* A framebuffer does not say when it changes. */
-#define GRAPHIC_POLL_MS	100
-
 /**
  * struct source - an open display
  * @display: the display
  * @backlight: its folder in sysfs, or NULL
- * @fd: a character display's device, or -1
- * @fb: a graphic display's
+ * @fd: its text device
  */
 struct source {
 	const struct display *display;
 	const char *backlight;
 	int fd;
-	struct framebuffer fb;
 };
 
 static void read_glyphs(const struct display *display,
@@ -52,8 +47,8 @@ static void read_glyphs(const struct display *display,
 
 static struct unicode read_screen(const struct source *source)
 {
-	char text[TEXT_READ_SIZE + 1] = "";
-	const ssize_t size = pread(source->fd, text, TEXT_READ_SIZE, 0);
+	char text[TEXT_MAX_ROWS * (3 * TEXT_MAX_COLUMNS + 1) + 1] = "";
+	const ssize_t size = pread(source->fd, text, sizeof(text) - 1, 0);
 
 	if (size < 0)
 		die(STATUS_FAILED, "cannot read %s: %m", source->display->path);
@@ -88,15 +83,26 @@ static void render_text(const struct source *source, struct screen_dots *screen)
 	free(text.chars);
 }
 
+static void render_pixels(const struct source *source, struct screen_dots *screen)
+{
+	const size_t row_bytes = (screen->width + 7) / 8, size = row_bytes * screen->height;
+	const bool invert = read_number(source->display->sysfs, "invert");
+	uint8_t *dots = allocate(screen->width, screen->height);
+	struct bytes bits = { allocate(1, size), size };
+
+	display_state(source->display, source->fd, &bits);
+	for (unsigned int y = 0; y < screen->height; y++)
+		for (unsigned int x = 0; x < screen->width; x++)
+			dots[y * screen->width + x] =
+				(bits.data[y * row_bytes + x / 8] >> x % 8 & 1) != invert;
+	screen->dots = dots;
+	free(bits.data);
+}
+
 static struct source open_source(const struct display *display)
 {
-	struct source source = { display, display_backlight(display), .fd = -1 };
-
-	if (display->kind == CHARACTER)
-		source.fd = display_open(display, O_RDONLY);
-	else
-		source.fb = framebuffer_open(display, O_RDONLY);
-	return source;
+	return (struct source){ display, display_backlight(display),
+				display_open(display->text, O_RDONLY) };
 }
 
 /* Brings @screen, which begins as zero, up to date. Returns whether it has changed. */
@@ -109,12 +115,14 @@ static bool read_dots(struct source *source, struct screen_dots *screen)
 		.width = source->display->width,
 		.height = source->display->height,
 		.cells = source->display->kind == CHARACTER,
-		.backlight = !source->backlight || backlight_is_on(source->backlight),
+		.backlight = !source->backlight || backlight_is_on(source->backlight) ||
+			     display_state(source->display, source->fd, NULL).flags &
+			     LCDBUS_STATE_LIT,
 	};
 	if (screen->cells)
 		render_text(source, screen);
 	else
-		screen->dots = framebuffer_read(&source->fb);
+		render_pixels(source, screen);
 
 	has_changed = !before.dots || before.backlight != screen->backlight ||
 		      memcmp(before.dots, screen->dots, screen->width * screen->height);
@@ -159,15 +167,11 @@ static unsigned int draw_all(const struct source *sources, const struct screen_d
 static void wait_for_change(struct source *sources, struct screen_dots *screens, size_t count)
 {
 	struct pollfd *files = allocate(count, sizeof(*files));
-	int timeout_ms = -1;
 
-	for (size_t i = 0; i < count; i++) {
+	for (size_t i = 0; i < count; i++)
 		files[i] = (struct pollfd){ .fd = sources[i].fd, .events = POLLPRI };
-		if (sources[i].fd < 0)
-			timeout_ms = GRAPHIC_POLL_MS;
-	}
 	for (bool has_changed = false; !has_changed;) {
-		if (poll(files, count, timeout_ms) < 0)
+		if (poll(files, count, -1) < 0)
 			die(STATUS_FAILED, "cannot wait: %m");
 		for (size_t i = 0; i < count; i++)
 			has_changed |= read_dots(&sources[i], &screens[i]);

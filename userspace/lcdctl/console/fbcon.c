@@ -49,26 +49,3 @@ void fbcon_move(int fd, unsigned int terminal, uint32_t framebuffer)
 	/* If the terminal was last on this framebuffer, the ioctl has done nothing. */
 	fbcon_bind(true);
 }
-
-unsigned int fbcon_terminal_on(const struct display *display, int fd)
-{
-	const char *active = read_attribute("/sys/class/tty/tty0", "active");
-	unsigned int terminal;
-	uint32_t framebuffer;
-
-	if (!active || !to_number(active + strlen("tty"), &terminal) ||
-	    !fbcon_get_mapping(fd, terminal, &framebuffer) ||
-	    framebuffer != minor(display->number))
-		return 0;
-	return terminal;
-}
-
-void fbcon_warn_if_on(const struct display *display, int fd)
-{
-	const unsigned int terminal = fbcon_terminal_on(display, fd);
-
-	if (!terminal)
-		return;
-	note("tty%u is on %s and will draw over this; 'sudo lcdctl console %soff' takes it away",
-	     terminal, display->path, terminal == 1 ? "" : format("--vt %u ", terminal));
-}

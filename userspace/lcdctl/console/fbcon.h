@@ -20,9 +20,5 @@ void fbcon_bind(bool bound);
 bool fbcon_get_mapping(int fd, unsigned int terminal, uint32_t *framebuffer);
 /* Has @terminal drawn on @framebuffer. Exits on failure. */
 void fbcon_move(int fd, unsigned int terminal, uint32_t framebuffer);
-/* The terminal in front if it is on @display, which @fd has open; otherwise 0. */
-unsigned int fbcon_terminal_on(const struct display *display, int fd);
-/* Warns if there is one. */
-void fbcon_warn_if_on(const struct display *display, int fd);
 
 #endif

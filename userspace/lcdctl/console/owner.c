@@ -58,7 +58,7 @@ static void set_state(const char *name, const char *value)
 static const struct display *find_panel(const struct display *displays, const char *name)
 {
 	for (; displays->path; displays++)
-		if (displays->kind == GRAPHIC && (!name || equal(name, displays->name)))
+		if (display_has_framebuffer(displays) && (!name || equal(name, displays->name)))
 			return displays;
 	return NULL;
 }
@@ -66,7 +66,7 @@ static const struct display *find_panel(const struct display *displays, const ch
 static bool is_panel(const struct display *displays, uint32_t framebuffer)
 {
 	for (; displays->path; displays++)
-		if (displays->kind == GRAPHIC && minor(displays->number) == framebuffer)
+		if (display_has_framebuffer(displays) && minor(displays->number) == framebuffer)
 			return true;
 	return false;
 }
@@ -141,7 +141,7 @@ void owner_move_terminals(void)
 
 	owner_lock();
 	/* udev hears of a framebuffer early. This waits until the kernel has finished with it. */
-	fb = display_open(panel, O_RDONLY);
+	fb = display_open(panel->path, O_RDONLY);
 	displays = displays_find();
 	monitor = find_monitor(displays);
 	was_on_panel = exists(STATE, ON_PANEL);

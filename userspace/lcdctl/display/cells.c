@@ -2,7 +2,6 @@
 /* A surface on a character display. */
 #include <string.h>
 
-#include "lcd.h"
 #include "lib/shapes.h"
 #include "missing.h"
 #include "surface-ops.h"
@@ -11,7 +10,6 @@
 /* A cell that has no @text shows its dots. */
 struct cells {
 	struct surface surface;
-	struct lcd lcd;
 	struct span text[TEXT_MAX_ROWS][TEXT_MAX_COLUMNS];
 };
 
@@ -24,10 +22,10 @@ static struct surface *cells_open(const struct display *display, struct place pl
 {
 	struct cells *cells = allocate(1, sizeof(*cells));
 
-	cells->lcd = lcd_open_on(display, place);
-	place = cells->lcd.place;
+	place_fit(&place, display, display->columns, display->rows);
 	cells->surface = (struct surface){
 		.place = place,
+		.lcd = lcd_open_placed(display, place),
 		.size = { place.width * CELL_WIDTH, place.height * CELL_HEIGHT },
 		.cell = { CELL_WIDTH, CELL_HEIGHT },
 		.grain = { CELL_WIDTH, CELL_HEIGHT },
@@ -49,16 +47,6 @@ static void cells_put(struct surface *surface, long x, unsigned int row, struct 
 	cells_of(surface)->text[row][x / CELL_WIDTH] = character;
 }
 
-static void cells_pop_up(struct surface *surface)
-{
-	lcd_pop_up(&cells_of(surface)->lcd);
-}
-
-static void cells_take_away(struct surface *surface)
-{
-	lcd_let_go(&cells_of(surface)->lcd);
-}
-
 static uint32_t shape_at(const struct surface *surface, unsigned int column, unsigned int row)
 {
 	const uint8_t *dots = surface->dots + row * CELL_HEIGHT * surface->size.width +
@@ -73,18 +61,18 @@ static uint32_t shape_at(const struct surface *surface, unsigned int column, uns
 
 static void put_row(struct cells *cells, unsigned int row)
 {
-	lcd_move(&cells->lcd, row);
+	lcd_move_to(&cells->surface.lcd, 0, row);
 	for (unsigned int x = 0; x < cells->surface.place.width; x++) {
 		const struct span text = cells->text[row][x];
 		uint32_t shape;
 
 		for (size_t i = 0; i < text.length; i++)
-			lcd_put(&cells->lcd, text.chars[i]);
+			lcd_put(&cells->surface.lcd, text.chars[i]);
 		if (text.length)
 			continue;
 		shape = shape_at(&cells->surface, x, row);
-		lcd_put(&cells->lcd, shape);
-		cells->lcd.is_drawing |= shape != ' ';
+		lcd_put(&cells->surface.lcd, shape);
+		cells->surface.lcd.is_drawing |= shape != ' ';
 	}
 }
 
@@ -92,27 +80,17 @@ static void cells_send(struct surface *surface, unsigned int rows)
 {
 	struct cells *cells = cells_of(surface);
 
-	if (surface->clears)
-		lcd_put(&cells->lcd, '\f');
-	lcd_begin_drawing(&cells->lcd);
+	surface_begin_update(surface, NULL);
 	for (unsigned int y = 0; y < rows; y++)
 		put_row(cells, y);
-	lcd_home(&cells->lcd);
-	lcd_send(&cells->lcd);
+	lcd_home(&cells->surface.lcd);
+	lcd_send(&cells->surface.lcd);
 	memset(cells->text, 0, sizeof(cells->text));
-}
-
-static void cells_close(struct surface *surface)
-{
-	lcd_finish(&cells_of(surface)->lcd);
 }
 
 const struct surface_ops cell_ops = {
 	.open = cells_open,
 	.prepare = cells_prepare,
 	.put = cells_put,
-	.pop_up = cells_pop_up,
-	.take_away = cells_take_away,
 	.send = cells_send,
-	.close = cells_close,
 };

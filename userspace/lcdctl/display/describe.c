@@ -37,6 +37,8 @@ void display_describe(const struct display *display)
 
 	printf("%s: %ux%u %s display, module %s, node %s", display->path, display->width,
 	       display->height, kind_name(display->kind), module_name(display), display->name);
+	if (display_has_framebuffer(display))
+		printf(", text device %s", display->text);
 	if (display->card)
 		printf(", DRM card %s", display->card);
 	if (backpack.chip)
@@ -76,6 +78,7 @@ void display_describe_json(const struct display *display, const struct font *fon
 
 	printf("  {");
 	print_member("device", display->path);
+	print_member("text", display->text);
 	if (display->card)
 		print_member("card", display->card);
 	print_member("node", display->name);

@@ -8,6 +8,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 #include <unistd.h>
@@ -47,66 +48,75 @@ static const char *find_file(const char *usual, dev_t number)
 	return NULL;
 }
 
-static void read_size(struct display *display, const char *class_device)
+/* Gives the file of the class device @folder, and its number. A @wanted file comes first. */
+static const char *file_of(const char *folder, dev_t *number, const char *wanted)
 {
-	const char *mode;
+	const char *usual = format("/dev/%s", basename(folder));
 
-	if (display->kind == CHARACTER) {
-		display->width = read_number(display->sysfs, "columns");
-		display->height = read_number(display->sysfs, "rows");
-		return;
-	}
-	/* As in "U:128x128p-0". The virtual size may have room for several pictures. */
-	mode = read_attribute(class_device, "modes");
-	if (!mode || sscanf(mode, "%*c:%ux%u", &display->width, &display->height) != 2)
-		die(STATUS_FAILED, "cannot read the size of %s from %s/modes", display->name,
-		    class_device);
+	*number = number_in_sysfs(folder);
+	if (wanted && has_number(wanted, *number))
+		return realpath(wanted, NULL);
+	return find_file(usual, *number) ?: usual;
 }
 
-/* Returns false if @class_device is not one of our displays. */
-static bool read_display(const char *class_device, struct display *display)
+/* Returns false if the text device @class_device is not one of ours. */
+static bool read_display(const char *class_device, const char *file, struct display *display)
 {
 	char *sysfs = realpath(format("%s/device", class_device), NULL);
 	const struct controller *controller =
 		sysfs ? controller_of_driver(link_name(sysfs, "driver")) : NULL;
-	const char *usual = format("/dev/%s", basename(class_device)), *card, *file;
+	const char *card, *framebuffer;
 
 	if (!controller)
 		return false;
 
-	card = *find_paths("%s/drm/card*", sysfs);
 	*display = (struct display){
 		.controller = controller,
 		.kind = controller->kind,
-		.number = number_in_sysfs(class_device),
-		.card = card ? format("/dev/dri/%s", basename(card)) : NULL,
-		.card_number = number_in_sysfs(card),
 		.sysfs = sysfs,
 		.name = basename(sysfs),
 		.node = node_of(sysfs) ?: sysfs,
+		.columns = read_number(sysfs, "columns"),
+		.rows = read_number(sysfs, "rows"),
 	};
-	file = find_file(usual, display->number);
-	display->path = file ?: usual;
-	read_size(display, class_device);
+	display->text = file_of(class_device, &display->text_number, file);
+	display->path = display->text;
+	display->number = display->text_number;
+	display->width = display->columns;
+	display->height = display->rows;
+	if (display->kind == CHARACTER)
+		return true;
+
+	framebuffer = *find_paths("%s/graphics/fb[0-9]*", sysfs);
+	if (framebuffer)
+		display->path = file_of(framebuffer, &display->number, file);
+	card = *find_paths("%s/drm/card*", sysfs);
+	display->card = card ? format("/dev/dri/%s", basename(card)) : NULL;
+	display->card_number = number_in_sysfs(card);
+	/* udev runs us as soon as there is a framebuffer, and this file comes later. */
+	if (sscanf(read_attribute(sysfs, "size") ?: "", "%ux%u", &display->width,
+		   &display->height) != 2)
+		display->height = 0;
 	return true;
 }
 
-/* If @file is a display, that one gets it as its path. */
+/* The character displays come first. If @file is a display's, that one gets it as its path. */
 static const struct display *find(const char *file, bool only_usable)
 {
-	static const char *const classes[] = { "misc/lcd*", "graphics/fb[0-9]*" };
 	struct display *displays = NULL, display;
-	size_t count = 0;
+	size_t count = 0, characters = 0;
 
-	for (size_t i = 0; i < ARRAY_SIZE(classes); i++) {
-		for (char **path = find_paths("/sys/class/%s", classes[i]); *path; path++) {
-			if (!read_display(*path, &display))
-				continue;
-			if (file && has_number(file, display.number))
-				display.path = realpath(file, NULL);
-			if (!only_usable || has_number(display.path, display.number))
-				*push(displays, count) = display;
-		}
+	for (char **path = find_paths("/sys/class/misc/lcd*"); *path; path++) {
+		size_t at;
+
+		if (!read_display(*path, file, &display) ||
+		    (only_usable && !has_number(display.text, display.text_number) &&
+		     !has_number(display.path, display.number)))
+			continue;
+		at = display.kind == CHARACTER ? characters++ : count;
+		push(displays, count);
+		memmove(displays + at + 1, displays + at, (count - 1 - at) * sizeof(display));
+		displays[at] = display;
 	}
 	push(displays, count);
 	return displays;
@@ -125,7 +135,8 @@ const struct display *displays_find_usable(void)
 static bool is_called(const struct display *display, const char *name)
 {
 	return equal(name, display->name) || equal(name, basename(display->path)) ||
-	       has_number(name, display->number) ||
+	       equal(name, basename(display->text)) || has_number(name, display->number) ||
+	       has_number(name, display->text_number) ||
 	       (display->card && has_number(name, display->card_number));
 }
 
@@ -164,15 +175,48 @@ const struct display *display_select(const char *name, unsigned int kinds)
 	return chosen;
 }
 
-int display_open(const struct display *display, int flags)
+bool display_has_framebuffer(const struct display *display)
 {
-	int fd = open(display->path, flags | O_CLOEXEC);
+	return display->number != display->text_number;
+}
+
+int display_open(const char *path, int flags)
+{
+	int fd = open(path, flags | O_CLOEXEC);
 
 	if (fd < 0)
-		die(STATUS_FAILED, "cannot open %s: %m; %s", display->path,
+		die(STATUS_FAILED, "cannot open %s: %m; %s", path,
 		    errno == EACCES ? "join the group video, or use sudo" :
 				      "'lcdctl doctor' looks for the cause");
 	return fd;
+}
+
+struct lcdbus_state display_state(const struct display *display, int fd, struct bytes *dots)
+{
+	struct lcdbus_state state = {
+		.dots = dots ? (uintptr_t)dots->data : 0,
+		.dots_size = dots ? dots->size : 0,
+	};
+
+	if (ioctl(fd, LCDBUS_GET_STATE, &state))
+		die(STATUS_FAILED, "cannot look at %s: %s", display->text, display_error());
+	return state;
+}
+
+const char *display_error(void)
+{
+	switch (errno) {
+	case EBUSY:
+		return "it has as many pop-ups as it can hold";
+	case ECANCELED:
+		return "this pop-up has been removed";
+	case ERANGE:
+		return "the dots or the pop-up do not fit the screen";
+	case ENOTTY:
+		return "an older driver is still loaded; reboot";
+	default:
+		return strerror(errno);
+	}
 }
 
 bool display_sync(const struct display *display, int fd, bool may_fail)
@@ -189,7 +233,7 @@ bool display_sync(const struct display *display, int fd, bool may_fail)
 enum text_rom display_rom(const struct display *display)
 {
 	char *name = read_attribute(display->sysfs, "rom");
-	enum text_rom rom = TEXT_ROM_A00;
+	enum text_rom rom = TEXT_ROM_NONE;
 
 	for (enum text_rom each = 0; each < TEXT_ROM_COUNT; each++)
 		if (equal(name, text_rom_names[each]))

@@ -6,6 +6,7 @@
 #include <sys/types.h>
 
 #include "hardware/controller.h"
+#include "text/device/ioctl.h"
 #include "text/rom.h"
 
 #define IDLE_FILE	"backlight_idle_ms"
@@ -14,21 +15,27 @@
  * struct display - a working display
  * @controller: what it is built on
  * @kind: character or graphic
- * @path: its device file
+ * @path: its framebuffer's device file if it has one, or else @text
  * @number: that file's device number
- * @card: its second device file if it is in DRM mode, or else NULL
+ * @text: the file of its text device
+ * @text_number: that file's device number
+ * @card: its further device file if it is in DRM mode, or else NULL
  * @card_number: the device number of that one
  * @sysfs: the folder of its platform device
  * @name: that device's name
  * @node: its device-tree node
  * @width: columns or pixels
  * @height: rows or pixels
+ * @columns: of its text device
+ * @rows: the same
  */
 struct display {
 	const struct controller *controller;
 	enum kind kind;
 	const char *path;
 	dev_t number;
+	const char *text;
+	dev_t text_number;
 	const char *card;
 	dev_t card_number;
 	const char *sysfs;
@@ -36,6 +43,8 @@ struct display {
 	const char *node;
 	unsigned int width;
 	unsigned int height;
+	unsigned int columns;
+	unsigned int rows;
 };
 
 /* The last entry of the array has no path. */
@@ -46,10 +55,16 @@ const struct display *displays_find_usable(void);
 #define FIRST_KIND	0
 /* The display called @name, or if that is NULL the only one of @kinds. Exits otherwise. */
 const struct display *display_select(const char *name, unsigned int kinds);
-int display_open(const struct display *display, int flags);
+bool display_has_framebuffer(const struct display *display);
+/* Opens one of a display's device files. */
+int display_open(const char *path, int flags);
+/* Asks the text device @fd. With @dots, a graphic display's visible dots are put there. */
+struct lcdbus_state display_state(const struct display *display, int fd, struct bytes *dots);
+/* What errno means after a call on a text device. */
+const char *display_error(void);
 /* Waits for the display. Exits if it was not reached, or with @may_fail warns once. */
 bool display_sync(const struct display *display, int fd, bool may_fail);
-/* The ROM that a character display is set to now. */
+/* The ROM that it is set to now. */
 enum text_rom display_rom(const struct display *display);
 /* The sysfs folder of its backlight, or NULL. */
 const char *display_backlight(const struct display *display);

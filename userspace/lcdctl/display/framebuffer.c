@@ -1,14 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A graphic display's dots, at whatever depth its framebuffer has. */
 #include <errno.h>
+#include <fcntl.h>
 #include <stdlib.h>
-#include <string.h>
 #include <sys/ioctl.h>
 #include <sys/param.h>
 #include <unistd.h>
 
 #include "framebuffer.h"
-#include "graphic/pixels.h"
 
 /*
  * In DRM mode the kernel emulates the framebuffer, and this ioctl waits for the
@@ -39,11 +38,10 @@ static void read_mode(struct framebuffer *fb)
 	fb->pixels = allocate(1, fb->size);
 }
 
-struct framebuffer framebuffer_open(const struct display *display, int flags)
+struct framebuffer framebuffer_open(const struct display *display)
 {
-	struct framebuffer fb = { .display = display, .fd = display_open(display, flags) };
+	struct framebuffer fb = { .display = display, .fd = display_open(display->path, O_RDWR) };
 
-	read_mode(&fb);
 	wait_for_card(&fb);
 	return fb;
 }
@@ -54,49 +52,16 @@ static off_t start_of_picture(const struct framebuffer *fb)
 	return fb->mode.yoffset * fb->stride;
 }
 
-void framebuffer_load(struct framebuffer *fb)
+/* Brings the mode and the copy of the picture up to date. */
+static void load(struct framebuffer *fb)
 {
 	read_mode(fb);
 	if (pread(fb->fd, fb->pixels, fb->size, start_of_picture(fb)) != (ssize_t)fb->size)
 		die(STATUS_FAILED, "cannot read %s: %m", fb->display->path);
 }
 
-/* Uses the driver's own conversion, so that greys come out as on the screen. */
-static uint8_t *convert(const struct framebuffer *fb)
-{
-	const struct display *display = fb->display;
-	const struct graphic_format format = {
-		.width = display->width,
-		.height = display->height,
-		.depth = fb->mode.bits_per_pixel,
-		.threshold = read_number(display->sysfs, "threshold"),
-		.invert = read_number(display->sysfs, "invert"),
-	};
-	const size_t line_length = graphic_line_length(format.width, format.depth);
-	const size_t row_bytes = (format.width + 7) / 8;
-	uint8_t *bits = allocate(row_bytes, format.height);
-	uint8_t *dots = allocate(format.width, format.height);
-
-	/* DRM may pad its rows more than the conversion expects. */
-	for (unsigned int y = 1; y < format.height; y++)
-		memmove(fb->pixels + y * line_length, fb->pixels + y * fb->stride, line_length);
-
-	graphic_convert(&format, fb->pixels, bits);
-	for (unsigned int y = 0; y < format.height; y++)
-		for (unsigned int x = 0; x < format.width; x++)
-			dots[y * format.width + x] = bits[y * row_bytes + x / 8] >> x % 8 & 1;
-	free(bits);
-	return dots;
-}
-
-uint8_t *framebuffer_read(struct framebuffer *fb)
-{
-	framebuffer_load(fb);
-	return convert(fb);
-}
-
 /* Writes the bytes of @part and no others, since another program may be drawing beside it. */
-static void store(const struct framebuffer *fb, struct rectangle part)
+static void store(const struct framebuffer *fb, struct text_rectangle part)
 {
 	const size_t depth = fb->mode.bits_per_pixel, first = part.x * depth / 8;
 	const size_t row_bytes = howmany((part.x + part.width) * depth, 8) - first;
@@ -111,30 +76,21 @@ static void store(const struct framebuffer *fb, struct rectangle part)
 	}
 }
 
-/* Copies pixel @x from the row @from to the row @to. With no @from, makes it @value. */
-static void set_pixel(uint8_t *to, const uint8_t *from, uint8_t value, size_t x, size_t depth)
+static void set_pixel(uint8_t *row, size_t x, size_t depth, bool is_lit)
 {
 	const uint8_t mask = depth == 1 ? 1 << x % 8 : 0xff;
 
 	for (size_t at = x * depth / 8; at < howmany((x + 1) * depth, 8); at++)
-		to[at] = (to[at] & ~mask) | ((from ? from[at] : value) & mask);
+		row[at] = is_lit ? row[at] | mask : row[at] & ~mask;
 }
 
-void framebuffer_draw(const struct framebuffer *fb, struct rectangle part, const uint8_t *dots)
+void framebuffer_draw(struct framebuffer *fb, struct text_rectangle part, const uint8_t *dots)
 {
+	/* A byte can hold other pixels too. */
+	load(fb);
 	for (unsigned int y = part.y; y < part.y + part.height; y++)
 		for (unsigned int x = part.x; x < part.x + part.width; x++)
-			set_pixel(fb->pixels + y * fb->stride, NULL, *dots++ ? 0xff : 0, x,
-				  fb->mode.bits_per_pixel);
-	store(fb, part);
-}
-
-void framebuffer_restore(const struct framebuffer *fb, struct rectangle part, const uint8_t *saved)
-{
-	for (unsigned int y = part.y; y < part.y + part.height; y++)
-		for (unsigned int x = part.x; x < part.x + part.width; x++)
-			set_pixel(fb->pixels + y * fb->stride, saved + y * fb->stride, 0, x,
-				  fb->mode.bits_per_pixel);
+			set_pixel(fb->pixels + y * fb->stride, x, fb->mode.bits_per_pixel, *dots++);
 	store(fb, part);
 }
 

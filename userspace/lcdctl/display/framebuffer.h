@@ -6,13 +6,7 @@
 #include <linux/fb.h>
 
 #include "display.h"
-
-struct rectangle {
-	unsigned int x;
-	unsigned int y;
-	unsigned int width;
-	unsigned int height;
-};
+#include "text/screen.h"
 
 /**
  * struct framebuffer - a graphic display's open device
@@ -33,16 +27,9 @@ struct framebuffer {
 };
 
 /* All of these exit on failure. */
-struct framebuffer framebuffer_open(const struct display *display, int flags);
-/* Brings the mode and the copy of the picture up to date. */
-void framebuffer_load(struct framebuffer *fb);
-uint8_t *framebuffer_read(struct framebuffer *fb);
-/*
- * These change only @part, and do not wait for the display. Load the picture first:
- * a byte can hold other pixels too. @saved is an earlier copy of the picture.
- */
-void framebuffer_draw(const struct framebuffer *fb, struct rectangle part, const uint8_t *dots);
-void framebuffer_restore(const struct framebuffer *fb, struct rectangle part, const uint8_t *saved);
+struct framebuffer framebuffer_open(const struct display *display);
+/* Changes only @part, and does not wait for the display. */
+void framebuffer_draw(struct framebuffer *fb, struct text_rectangle part, const uint8_t *dots);
 /* Returns when the screen shows what was written. */
 void framebuffer_sync(const struct framebuffer *fb);
 /* Switches on a display that the console, or a program, has blanked. */

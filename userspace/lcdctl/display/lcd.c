@@ -1,14 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Composing an update of a character display, which is sent as one write. */
-#include <errno.h>
+/* Composing an update of a text device, which is sent as one write. */
 #include <fcntl.h>
+#include <stdlib.h>
+#include <sys/param.h>
 
 #include "lcd.h"
 #include "missing.h"
 
 /* Makes this open file UTF-8, even if the display's encoding is raw. */
 #define SELECT_UTF8	"\033%G"
-/* Ends insert mode and both kinds of line drawing, which a program may have left on. */
+/* Ends insert mode, inverse text and line drawing, which a program may have left on. */
 #define PLAIN_TEXT	"\033[4l\033(B\033[m\017"
 
 #define SCREEN_BEHIND	"\033[Lu;"
@@ -16,26 +17,37 @@
 #define SCREEN_ON	"\033[LD"
 #define OWN_CURSOR	"\033[Lo;"
 
-struct lcd lcd_open_on(const struct display *display, struct place place)
+#define DOTS_IN_DIGIT	4
+
+struct lcd lcd_open_placed(const struct display *display, struct place place)
 {
 	struct lcd lcd = { .display = display, .place = place };
 
-	place_fit(&lcd.place, display, display->width, display->height);
-	lcd.fd = display_open(display, O_WRONLY);
+	lcd.fd = display_open(display->text, O_WRONLY);
 	append_format(&lcd.update, "%s%s%s", SELECT_UTF8,
 		      place.layer == LAYER_BEHIND ? SCREEN_BEHIND : "",
 		      place.layer == LAYER_POP_UP || place.lasting ? "" : PLAIN_TEXT);
 	return lcd;
 }
 
-struct lcd lcd_open(struct place place)
+struct lcd lcd_open_on(const struct display *display, struct place place)
 {
-	return lcd_open_on(display_select(place.device, CHARACTER), place);
+	place_fit(&place, display, display->columns, display->rows);
+	return lcd_open_placed(display, place);
 }
 
-void lcd_pop_up(struct lcd *lcd)
+struct lcd lcd_open(struct place place)
 {
-	append_format(&lcd->update, "\033[Lp%.0u;", lcd->place.pop_up_ms);
+	return lcd_open_on(place_display(&place), place);
+}
+
+void lcd_pop_up(struct lcd *lcd, const struct text_rectangle *part)
+{
+	append_format(&lcd->update, "\033[Lp%.0u", lcd->place.pop_up_ms);
+	if (part)
+		append_format(&lcd->update, ",%u,%u,%u,%u", part->x, part->y, part->width,
+			      part->height);
+	append_format(&lcd->update, ";");
 	lcd->has_begun = false;
 }
 
@@ -58,15 +70,37 @@ void lcd_home(struct lcd *lcd)
 	append_format(&lcd->update, "\033[Lx0y0;");
 }
 
-void lcd_move(struct lcd *lcd, unsigned int rows)
+void lcd_move_to(struct lcd *lcd, unsigned int column, unsigned int row)
 {
-	append_format(&lcd->update, "\033[Lx%uy%u;", lcd->place.column, lcd->place.row + rows);
+	append_format(&lcd->update, "\033[Lx%uy%u;", lcd->place.column + column,
+		      lcd->place.row + row);
 }
 
 void lcd_put(struct lcd *lcd, uint32_t character)
 {
 	append_utf8(&lcd->update, character);
 	lcd->has_non_ascii |= character >= 0x80;
+}
+
+void lcd_put_dots(struct lcd *lcd, struct text_rectangle part, const uint8_t *dots)
+{
+	char *digits = allocate(part.height, howmany(part.width, DOTS_IN_DIGIT));
+	size_t count = 0, needed = 0;
+
+	for (unsigned int y = 0; y < part.height; y++, dots += part.width) {
+		for (unsigned int x = 0; x < part.width; x += DOTS_IN_DIGIT) {
+			unsigned int value = 0;
+
+			for (unsigned int i = x; i < x + DOTS_IN_DIGIT; i++)
+				value = value << 1 | (i < part.width && dots[i]);
+			digits[count++] = "0123456789abcdef"[value];
+			needed = value ? count : needed;
+		}
+	}
+	/* What is left out stays dark. The next escape sequence ends the digits. */
+	append_format(&lcd->update, "\033[Lz%u,%u,%u,%u;%.*s", part.x, part.y, part.width,
+		      part.height, (int)needed, digits);
+	free(digits);
 }
 
 void lcd_define(struct lcd *lcd, unsigned int slot, const uint8_t rows[CELL_HEIGHT])
@@ -77,23 +111,28 @@ void lcd_define(struct lcd *lcd, unsigned int slot, const uint8_t rows[CELL_HEIG
 	append_format(&lcd->update, ";");
 }
 
-void lcd_send(struct lcd *lcd)
+void lcd_write(struct lcd *lcd)
 {
 	const struct display *display = lcd->display;
 
 	if (!write_all(lcd->fd, lcd->update.data, lcd->update.size))
-		die(STATUS_FAILED, "cannot write to %s: %m%s", display->path,
-		    errno == EBUSY ? "; it has as many pop-ups as it can hold" : "");
-	if (lcd->has_non_ascii)
+		die(STATUS_FAILED, "cannot write to %s: %s", display->text, display_error());
+	if (lcd->has_non_ascii && display->kind == CHARACTER)
 		warn_if_out_of_slots(display, display_rom(display), lcd->update, lcd->is_drawing);
 	lcd->update.size = 0;
 	lcd->is_drawing = false;
 	lcd->has_non_ascii = false;
-	lcd->has_failed = !display_sync(display, lcd->fd, lcd->place.lasting);
+	lcd->is_pending = true;
+}
+
+void lcd_send(struct lcd *lcd)
+{
+	lcd_write(lcd);
+	lcd->is_pending = !display_sync(lcd->display, lcd->fd, lcd->place.lasting);
 }
 
 void lcd_finish(struct lcd *lcd)
 {
-	if (lcd->has_failed)
+	if (lcd->is_pending)
 		display_sync(lcd->display, lcd->fd, false);
 }

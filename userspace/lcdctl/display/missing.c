@@ -6,6 +6,7 @@
 
 #include "missing.h"
 #include "text/charset.h"
+#include "text/layout.h"
 #include "text/parser.h"
 
 /* A text in a script that we lack would otherwise fill the terminal. */
@@ -30,8 +31,9 @@ void warn_of_missing(const struct unicode *text, enum text_rom rom)
 		if (text->chars[i] >= 0x80 && !text_can_show(rom, text->chars[i]))
 			add_name_once(&names, text->chars[i]);
 	if (names.size)
-		note("cannot show%s with ROM %s; a ? stands for each", names.data,
-		     text_rom_names[rom]);
+		note("cannot show%s %s; a ? stands for each", names.data,
+		     rom == TEXT_ROM_NONE ? "in the built-in font" :
+					    format("with ROM %s", text_rom_names[rom]));
 	free(names.data);
 }
 
@@ -49,31 +51,25 @@ void warn_of_missing_in_font(const struct unicode *text, const struct font *font
 }
 
 /* Gives @update to the driver's own parser. The cells that it leaves alone hold glyph 0. */
-static void rehearse(struct text_screen *screen, const struct display *display, enum text_rom rom,
-		     struct bytes update)
+static struct text_screen *rehearse(const struct display *display, enum text_rom rom,
+				    struct bytes update)
 {
-	struct text_geometry geometry = {
-		.columns = display->width,
-		.rows = display->height,
-		.line_length = display->width,
-	};
+	struct text_screen *screen = unseen_screen(display->columns, display->rows, rom);
 
-	for (unsigned int y = 0; y < display->height; y++)
-		geometry.row[y].line = y;
-	text_screen_init(screen, &geometry, &(struct text_options){ .rom = rom });
-	memset(screen->page.cells, 0, sizeof(screen->page.cells));
+	memset(screen->cells, 0, display->columns * display->rows * sizeof(*screen->cells));
 	text_parser_feed(&(struct text_parser){}, screen, (uint8_t *)update.data, update.size);
+	return screen;
 }
 
 /* Finds the characters of @wanted that have no slot on @shown. None, if that is another screen. */
-static void find_stand_ins(const struct text_screen *wanted, const struct unicode *shown,
+static void find_stand_ins(struct text_screen *wanted, const struct unicode *shown,
 			   struct unicode *found)
 {
 	const unsigned int width = wanted->geometry.columns;
 
 	for (size_t i = 0; i < shown->length; i++) {
 		const unsigned int x = i % (width + 1), y = i / (width + 1);
-		const struct text_cell cell = x < width ? wanted->page.cells[y][x] :
+		const struct text_cell cell = x < width ? *text_cell_at(wanted, x, y) :
 							  (struct text_cell){};
 		const uint8_t code = cell.drawn ? cell.stand_in : cell.code;
 
@@ -94,13 +90,13 @@ void warn_if_out_of_slots(const struct display *display, enum text_rom rom, stru
 {
 	struct unicode shown, lacking = {};
 	struct bytes bytes, names = {};
-	struct text_screen wanted;
+	struct text_screen *wanted;
 
-	if (!read_file(display->path, TEXT_READ_SIZE, &bytes))
+	if (!read_file(display->path, text_read_size(display->columns, display->rows), &bytes))
 		return;
 	shown = decode_input(bytes, "UTF-8", display->path);
-	rehearse(&wanted, display, rom, update);
-	find_stand_ins(&wanted, &shown, &lacking);
+	wanted = rehearse(display, rom, update);
+	find_stand_ins(wanted, &shown, &lacking);
 
 	for (size_t i = 0; i < lacking.length; i++)
 		if (is_drawing)
@@ -115,4 +111,5 @@ void warn_if_out_of_slots(const struct display *display, enum text_rom rom, stru
 	free(lacking.chars);
 	free(shown.chars);
 	free(bytes.data);
+	free(wanted);
 }

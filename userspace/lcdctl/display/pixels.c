@@ -1,27 +1,38 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A surface on a graphic display. */
+/*
+ * A surface on a graphic display. It goes to the text device, as dots and, where
+ * they fit its cells, as characters that others can read and write beside. Only
+ * a picture, or what is drawn on a part of one, goes to the framebuffer.
+ */
 #include <fcntl.h>
+#include <string.h>
 
-#include "console/fbcon.h"
-#include "cover.h"
 #include "font/font.h"
+#include "framebuffer.h"
 #include "missing.h"
 #include "surface-ops.h"
+
+#define INVERSE		"\033[7m"
+#define NOT_INVERSE	"\033[27m"
+
+struct letter {
+	long x;
+	unsigned int row;
+	struct span character;
+};
 
 /**
  * struct pixels - a surface and its framebuffer
  * @surface: the surface
- * @fb: the display
- * @cover: its pop-up
- * @is_awake: whether this has switched the display on
- * @is_pending: whether a drawing was sent that nobody has waited for
+ * @letters: the characters of the next drawing
+ * @count: how many there are
+ * @fb: the framebuffer, once it has been needed
  */
 struct pixels {
 	struct surface surface;
+	struct letter *letters;
+	size_t count;
 	struct framebuffer fb;
-	struct cover cover;
-	bool is_awake;
-	bool is_pending;
 };
 
 static struct pixels *pixels_of(struct surface *surface)
@@ -48,10 +59,7 @@ static struct surface *pixels_open(const struct display *display, struct place p
 	};
 	place_fit(&surface->place, display, display->width / font->width,
 		  display->height / font->height);
-
-	pixels->fb = framebuffer_open(display, O_RDWR);
-	pixels->cover.fb = &pixels->fb;
-	fbcon_warn_if_on(display, pixels->fb.fd);
+	surface->lcd = lcd_open_placed(display, surface->place);
 	return surface;
 }
 
@@ -63,69 +71,126 @@ static void pixels_prepare(struct surface *surface, struct unicode *text)
 
 static void pixels_put(struct surface *surface, long x, unsigned int row, struct span character)
 {
+	struct pixels *pixels = pixels_of(surface);
+
+	*push(pixels->letters, pixels->count) = (struct letter){ x, row, character };
+}
+
+static void draw_letter(struct surface *surface, struct letter letter)
+{
 	const struct font_target target = {
-		.dots = surface->dots + row * surface->cell.height * surface->size.width,
+		.dots = surface->dots + letter.row * surface->cell.height * surface->size.width,
 		.width = surface->size.width,
 		.height = surface->cell.height,
 		.stride = surface->size.width,
 	};
 
-	for (size_t i = 0; i < character.length; i++) {
-		font_draw(surface->ruler.font, character.chars[i], &target, x, 0);
-		x += font_advance(surface->ruler.font, character.chars[i]);
+	for (size_t i = 0; i < letter.character.length; i++) {
+		font_draw(surface->ruler.font, letter.character.chars[i], &target, letter.x, 0);
+		letter.x += font_advance(surface->ruler.font, letter.character.chars[i]);
 	}
 }
 
-/* The pixels are saved when it is known which of them are drawn over. */
-static void pixels_pop_up(struct surface *surface)
+/* Whether the driver would give @letter the same dots in the same place. */
+static bool fits_cells(const struct surface *surface, struct letter letter)
 {
-	pixels_of(surface)->is_awake = false;
+	const struct font *font = surface->ruler.font;
+	const size_t end = letter.x + span_width(letter.character, surface->ruler);
+
+	return !font->path && font->scale == 1 && letter.x >= 0 && letter.x % font->width == 0 &&
+	       end <= surface->size.width &&
+	       surface->place.column + end / font->width <= surface->display->columns;
 }
 
-static void pixels_take_away(struct surface *surface)
+static void write_letters(struct pixels *pixels)
 {
-	cover_remove(&pixels_of(surface)->cover);
+	struct surface *surface = &pixels->surface;
+	struct letter next = { .x = -1 };
+
+	for (const struct letter *at = pixels->letters; at < pixels->letters + pixels->count; at++) {
+		if (at->x != next.x || at->row != next.row)
+			lcd_move_to(&surface->lcd, at->x / BUILT_IN_WIDTH, at->row);
+		for (size_t i = 0; i < at->character.length; i++) {
+			const uint32_t character = at->character.chars[i];
+
+			if (font_advance(surface->ruler.font, character))
+				lcd_put(&surface->lcd, character == TRUE_BACKSLASH ? '\\' :
+						       character == TRUE_TILDE ? '~' : character);
+		}
+		next = *at;
+		next.x += span_width(at->character, surface->ruler);
+	}
+}
+
+static void send_to_text_device(struct pixels *pixels, struct text_rectangle part)
+{
+	struct surface *surface = &pixels->surface;
+	struct lcd *lcd = &surface->lcd;
+
+	surface_begin_update(surface, &part);
+	lcd_put_dots(lcd, part, surface->dots);
+	append_format(&lcd->update, "%s", surface->place.invert ? INVERSE : "");
+	write_letters(pixels);
+	append_format(&lcd->update, "%s", surface->place.invert ? NOT_INVERSE : "");
+	lcd_home(lcd);
+	/* The driver skips the drawings that the display is too slow for. */
+	lcd_write(lcd);
+}
+
+static bool is_for_framebuffer(struct surface *surface)
+{
+	const struct place *place = &surface->place;
+
+	if (place->layer != LAYER_SHARED || !display_has_framebuffer(surface->display))
+		return false;
+	if (!place->given)
+		return place->is_picture;
+	return display_state(surface->display, surface->lcd.fd, NULL).flags & LCDBUS_STATE_PICTURE;
 }
 
 static void pixels_send(struct surface *surface, unsigned int rows)
 {
 	const bool is_all = surface->clears || rows == surface->place.height;
-	const struct rectangle part = {
+	const struct text_rectangle part = {
 		.x = surface->place.column * surface->cell.width,
 		.y = surface->place.row * surface->cell.height,
 		.width = surface->size.width,
 		.height = is_all ? surface->size.height : rows * surface->cell.height,
 	};
+	const bool to_framebuffer = is_for_framebuffer(surface);
 	struct pixels *pixels = pixels_of(surface);
+	size_t kept = 0;
 
-	if (surface->place.layer == LAYER_POP_UP)
-		cover_draw(&pixels->cover, part, surface->dots);
-	else
-		draw_when_uncovered(&pixels->fb, part, surface->dots);
+	for (size_t i = 0; i < pixels->count; i++)
+		if (!to_framebuffer && fits_cells(surface, pixels->letters[i]))
+			pixels->letters[kept++] = pixels->letters[i];
+		else
+			draw_letter(surface, pixels->letters[i]);
+	pixels->count = kept;
+	for (size_t i = 0; surface->place.invert && i < part.width * part.height; i++)
+		surface->dots[i] = !surface->dots[i];
 
-	if (!pixels->is_awake)
+	if (to_framebuffer && !pixels->fb.display) {
+		pixels->fb = framebuffer_open(surface->display);
 		framebuffer_wake(surface->display, pixels->fb.fd);
-	pixels->is_awake = true;
-	pixels->is_pending = true;
+	}
+	if (to_framebuffer)
+		framebuffer_draw(&pixels->fb, part, surface->dots);
+	else
+		send_to_text_device(pixels, part);
+	pixels->count = 0;
 }
 
 static void pixels_close(struct surface *surface)
 {
-	struct pixels *pixels = pixels_of(surface);
-
-	while (surface->ends_ms != NEVER)
-		surface_wait(surface, NEVER, -1);
-	cover_remove(&pixels->cover);
-	if (pixels->is_pending)
-		framebuffer_sync(&pixels->fb);
+	if (pixels_of(surface)->fb.display)
+		framebuffer_sync(&pixels_of(surface)->fb);
 }
 
 const struct surface_ops pixel_ops = {
 	.open = pixels_open,
 	.prepare = pixels_prepare,
 	.put = pixels_put,
-	.pop_up = pixels_pop_up,
-	.take_away = pixels_take_away,
 	.send = pixels_send,
 	.close = pixels_close,
 };

@@ -4,13 +4,10 @@
 
 const struct display *place_display(const struct place *place)
 {
-	const bool has_font = place->font_file || place->font_size;
+	const bool needs_pixels = place->font_file || place->font_size || place->invert ||
+				  place->is_picture;
 
-	if (place->layer == LAYER_BEHIND && has_font)
-		die(STATUS_USAGE, "--behind is for a character display, which has its own font");
-	if (place->layer == LAYER_BEHIND)
-		return display_select(place->device, CHARACTER);
-	return display_select(place->device, has_font ? GRAPHIC : FIRST_KIND);
+	return display_select(place->device, needs_pixels ? GRAPHIC : FIRST_KIND);
 }
 
 void place_fit(struct place *place, const struct display *display, unsigned int columns,

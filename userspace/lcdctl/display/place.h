@@ -19,6 +19,8 @@ enum layer { LAYER_SHARED, LAYER_POP_UP, LAYER_BEHIND };
  * @pop_up_ms: how long a pop-up stays, or 0 for as long as the command runs
  * @font_file: on a graphic display, or NULL for the built-in font
  * @font_size: its height in pixels, or 0 for the usual one
+ * @invert: on a graphic display, lit and dark dots change places
+ * @is_picture: what fills the shared screen belongs in the framebuffer
  * @lasting: the command goes on drawing. So it leaves the cursor where it is,
  *	and outlasts a failed transfer
  */
@@ -33,6 +35,8 @@ struct place {
 	unsigned int pop_up_ms;
 	const char *font_file;
 	unsigned int font_size;
+	bool invert;
+	bool is_picture;
 	bool lasting;
 };
 

@@ -21,17 +21,23 @@ void surface_prepare(struct surface *surface, struct unicode *text)
 {
 	drop_sequences(text);
 	if (make_literal(text))
-		note_once("control characters show as ?%s",
-			  surface->display->kind == CHARACTER ? "; --escapes obeys them" : "");
+		note_once("control characters show as ?; --escapes obeys them");
 	surface->ops->prepare(surface, text);
 }
 
 void surface_renew(struct surface *surface, bool clear)
 {
 	surface->clears = clear;
-	if (surface->place.layer == LAYER_POP_UP)
-		surface->ops->pop_up(surface);
-	surface->starts_time = surface->place.pop_up_ms;
+	surface->pops_up = surface->place.layer == LAYER_POP_UP;
+}
+
+void surface_begin_update(struct surface *surface, const struct text_rectangle *part)
+{
+	if (surface->pops_up)
+		lcd_pop_up(&surface->lcd, part);
+	if (surface->clears)
+		lcd_put(&surface->lcd, '\f');
+	lcd_begin_drawing(&surface->lcd);
 }
 
 void surface_text(struct surface *surface, long x, unsigned int row, struct span text)
@@ -59,9 +65,9 @@ void surface_send(struct surface *surface, unsigned int rows)
 {
 	surface->ops->send(surface, rows);
 	/* Not sooner than the driver's own time, so that the screen is back when we end. */
-	if (surface->starts_time)
+	if (surface->pops_up && surface->place.pop_up_ms)
 		surface->ends_ms = clock_ms() + 1 + surface->place.pop_up_ms;
-	surface->starts_time = false;
+	surface->pops_up = false;
 	surface->clears = false;
 	memset(surface->dots, 0, surface->size.width * surface->size.height);
 }
@@ -71,13 +77,20 @@ bool surface_wait(struct surface *surface, uint64_t due_ms, int fd)
 	const bool has_input = wait_until(MIN(due_ms, surface->ends_ms), fd);
 
 	if (clock_ms() >= surface->ends_ms) {
-		surface->ops->take_away(surface);
+		lcd_let_go(&surface->lcd);
 		surface->ends_ms = NEVER;
 	}
 	return has_input;
 }
 
+uint64_t surface_uncovered_ns(struct surface *surface)
+{
+	return display_state(surface->display, surface->lcd.fd, NULL).on_top_since_ns;
+}
+
 void surface_close(struct surface *surface)
 {
-	surface->ops->close(surface);
+	if (surface->ops->close)
+		surface->ops->close(surface);
+	lcd_finish(&surface->lcd);
 }

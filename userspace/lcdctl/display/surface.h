@@ -6,8 +6,8 @@
 #ifndef LCDCTL_SURFACE_H
 #define LCDCTL_SURFACE_H
 
+#include "lcd.h"
 #include "pace.h"
-#include "place.h"
 #include "text/layout.h"
 
 struct size {
@@ -20,26 +20,28 @@ struct size {
  * @display: the display
  * @ops: what differs between cells and pixels
  * @place: the place, with its width and height filled in
+ * @lcd: the text device
  * @size: its dots. At the edge of the screen it includes those that make no whole cell
  * @cell: the dots of one column and row
  * @grain: the smallest step in position: a cell, or on a graphic display one dot
  * @ruler: measures text
  * @dots: a byte for each dot, row by row, not zero if lit
  * @clears: whether the next surface_send() blanks the rest of the screen
- * @starts_time: the next drawing begins a pop-up that has a time
+ * @pops_up: the next drawing begins a pop-up
  * @ends_ms: when the pop-up that is shown goes, or NEVER
  */
 struct surface {
 	const struct display *display;
 	const struct surface_ops *ops;
 	struct place place;
+	struct lcd lcd;
 	struct size size;
 	struct size cell;
 	struct size grain;
 	struct ruler ruler;
 	uint8_t *dots;
 	bool clears;
-	bool starts_time;
+	bool pops_up;
 	uint64_t ends_ms;
 };
 
@@ -59,7 +61,9 @@ void surface_box(struct surface *surface, unsigned int x, unsigned int y, struct
 void surface_send(struct surface *surface, unsigned int rows);
 /* As wait_until(), but it also returns false when it has taken a pop-up away. */
 bool surface_wait(struct surface *surface, uint64_t due_ms, int fd);
-/* Returns when the screen shows the last drawing, or a graphic display's pop-up has gone. */
+/* Since when, on CLOCK_MONOTONIC, its pop-up has been on top; 0 while another covers it. */
+uint64_t surface_uncovered_ns(struct surface *surface);
+/* Returns when the screen shows the last drawing. */
 void surface_close(struct surface *surface);
 
 #endif

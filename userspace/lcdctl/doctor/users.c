@@ -28,7 +28,8 @@ static bool has_open(const char *process, const struct display *display)
 	for (char **file = find_paths("%s/fd/*", process); *file; file++) {
 		const dev_t number = device_number(*file);
 
-		if (number && (number == display->number || number == display->card_number))
+		if (number && (number == display->number || number == display->text_number ||
+			       number == display->card_number))
 			return true;
 	}
 	return false;

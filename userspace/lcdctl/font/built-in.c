@@ -1,24 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The built-in font: a character display's 5x8 dots, with a sixth column as the gap. */
+/* The built-in font: the one in which the driver draws text on a graphic display. */
 #include "built-in.h"
-#include "lib/dots.h"
-#include "text/unicode.h"
-
-/* Lines and blocks must meet the next cell, so they fill the gap. */
-static uint8_t sixth_dot(uint16_t character, uint8_t row)
-{
-	if (character >= u'░' && character <= u'▓')
-		return row >> 1 & 1;
-	return character >= u'─' && character <= u'▟' && row & 1;
-}
+#include "text/font.h"
 
 bool built_in_rows(uint16_t character, uint8_t rows[BUILT_IN_HEIGHT])
 {
-	uint16_t shown = character;
+	const uint16_t shown = text_font_draw_cell(character, rows);
 
-	while (!text_dots_of_character(shown, rows))
-		shown = text_unicode_letter(shown);
 	for (unsigned int y = 0; y < BUILT_IN_HEIGHT; y++)
-		rows[y] = rows[y] << 3 | sixth_dot(shown, rows[y]) << 2;
+		rows[y] <<= 8 - BUILT_IN_WIDTH;
 	return shown != '?' || character == '?';
 }

@@ -16,20 +16,31 @@
 #define VOICED_MARK		0xff9e
 #define SEMI_VOICED_MARK	0xff9f
 
+struct text_screen *unseen_screen(unsigned int columns, unsigned int rows, enum text_rom rom)
+{
+	const struct text_geometry geometry = {
+		.columns = columns, .rows = rows, .line_length = columns,
+	};
+	struct text_screen *screen = text_screen_create(&geometry,
+							&(struct text_options){ .rom = rom });
+
+	if (!screen)
+		die(STATUS_FAILED, "out of memory");
+	return screen;
+}
+
 /* The driver's parser finds where each one ends. It obeys them on an unused screen. */
 void drop_sequences(struct unicode *text)
 {
-	const struct text_geometry geometry = { .columns = 1, .rows = 1, .line_length = 1 };
+	struct text_screen *unseen = unseen_screen(1, 1, TEXT_ROM_A00);
 	struct text_escape escape = {};
-	struct text_screen unseen;
 	size_t length = 0;
 
-	text_screen_init(&unseen, &geometry, &(struct text_options){});
 	for (size_t i = 0; i < text->length; i++) {
 		const uint32_t character = text->chars[i];
 
 		if (escape.state != TEXT_GROUND &&
-		    text_escape_feed(&escape, &unseen, character < 0x80 ? character : 0xff))
+		    text_escape_feed(&escape, unseen, character < 0x80 ? character : 0xff))
 			continue;
 		if (character == '\033')
 			escape.state = TEXT_ESCAPE;
@@ -37,6 +48,7 @@ void drop_sequences(struct unicode *text)
 			text->chars[length++] = character;
 	}
 	text->length = length;
+	free(unseen);
 }
 
 bool make_literal(struct unicode *text)

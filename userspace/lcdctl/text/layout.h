@@ -42,6 +42,8 @@ struct rows {
 
 /* These three prepare a text for the others, in this order. */
 
+/* One of the driver's screens, to try its parser on. The caller frees it. */
+struct text_screen *unseen_screen(unsigned int columns, unsigned int rows, enum text_rom rom);
 /* Removes escape sequences, such as those for colours. */
 void drop_sequences(struct unicode *text);
 /* Replaces what the driver would not show as itself. Returns whether a control became '?'. */

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "glass.h"
+#include "text/font.h"
 
 #define CGRAM_CODES	16
 
@@ -94,10 +95,57 @@ void glass_print(const struct glass *glass)
 		glass->cursor_y, glass->backlight);
 }
 
+/* A cursor may have lit the bottom row of one cell, or all of it: @cursors counts those. */
+static bool bitmap_has_cell(const struct bitmap *bitmap, int column, int row, uint8_t code,
+			    int *cursors)
+{
+	uint8_t wanted[TEXT_GLYPH_ROWS], seen[TEXT_GLYPH_ROWS] = {};
+
+	text_font_draw_cell(text_rom_character(TEXT_ROM_NONE, code), wanted);
+	for (int y = 0; y < TEXT_GLYPH_ROWS; y++)
+		for (int x = 0; x < TEXT_CELL_WIDTH; x++)
+			seen[y] = seen[y] << 1 | bitmap_pixel(bitmap, column * TEXT_CELL_WIDTH + x,
+							      row * TEXT_GLYPH_ROWS + y);
+	if (!memcmp(seen, wanted, sizeof(seen)))
+		return true;
+
+	wanted[TEXT_GLYPH_ROWS - 1] = 0x3e;
+	return (!memcmp(seen, wanted, sizeof(seen)) || !memcmp(seen, ">>>>>>>>", sizeof(seen))) &&
+	       !(*cursors)++;
+}
+
+static bool bitmap_shows(const struct panel *panel, const char *text)
+{
+	static struct bitmap bitmap;
+	bool same = sim_state(panel, "display");
+	int cursors = 0;
+
+	bitmap_read(panel, &bitmap);
+	for (int y = 0; y < bitmap.height / TEXT_GLYPH_ROWS; y++) {
+		for (int x = 0; x < bitmap.width / TEXT_CELL_WIDTH; x++) {
+			uint8_t code = *text && *text != '\n' ? *text++ : ' ';
+
+			if (!bitmap_has_cell(&bitmap, x, y, code, &cursors) && same) {
+				fprintf(stderr, "# %s lacks '%c' at %d, %d\n", panel->sim, code, x, y);
+				same = false;
+			}
+		}
+		if (*text == '\n')
+			text++;
+		else
+			same &= !*text;
+	}
+
+	return same && !*text;
+}
+
 bool glass_shows(const struct panel *panel, const char *text)
 {
 	struct glass glass;
 	bool same;
+
+	if (strcmp(panel->dev, panel->text))
+		return bitmap_shows(panel, text);
 
 	glass_read(panel, &glass);
 	same = glass.display;

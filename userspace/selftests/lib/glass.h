@@ -33,7 +33,8 @@ const uint8_t *glass_glyph_at(const struct glass *glass, int x, int y);
 
 /*
  * Is the display on, and showing @text? A newline in it ends a row, and what it
- * leaves out must be blank. Prints the glass if not.
+ * leaves out must be blank. Prints the glass if not. On a graphic display, the
+ * codes must be drawn in the built-in font.
  */
 bool glass_shows(const struct panel *panel, const char *text);
 

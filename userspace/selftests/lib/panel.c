@@ -52,9 +52,11 @@ void panel_power(struct panel *panel, const char *sim)
 
 static void find_node(struct panel *panel)
 {
-	const char *name = file_find(DEVICE_DIR "/%s/{misc,graphics}/*", panel->display);
+	const char *name = file_find(DEVICE_DIR "/%s/misc/*", panel->display);
 
 	/* Mainline's has no parent to be found under. */
+	snprintf(panel->text, sizeof(panel->text), "/dev/%s", name ?: "lcd");
+	name = file_find(DEVICE_DIR "/%s/{graphics,misc}/*", panel->display);
 	snprintf(panel->dev, sizeof(panel->dev), "/dev/%s", name ?: "lcd");
 	if (access(panel->dev, F_OK))
 		bail("%s has no node %s", panel->display, panel->dev);
@@ -130,7 +132,7 @@ int panel_close(struct panel *panel)
 
 int panel_write(const struct panel *panel, const void *data, size_t size)
 {
-	return file_write(data, size, "%s", panel->dev);
+	return file_write(data, size, "%s", panel->text);
 }
 
 int panel_print(const struct panel *panel, const char *text)

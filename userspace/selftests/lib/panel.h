@@ -26,6 +26,7 @@ struct panel {
 	char sim[64];		/* the names of the two device-tree nodes */
 	char display[64];
 	char dev[32];		/* /dev/lcd, /dev/lcd1, /dev/fb0... once bound */
+	char text[32];		/* the same, or a graphic display's text device */
 	const char *driver;	/* lcdbus's for this kind, unless a test sets it */
 	char expected[128];	/* see sim_expect() */
 };
@@ -49,7 +50,7 @@ void panel_open(struct panel *panel, const char *sim, const char *display);
 /* Unbinds both, and returns sim_unexpected(). */
 int panel_close(struct panel *panel);
 
-/* One open, write and close of the display's node. Returns 0 or -errno. */
+/* One open, write and close of the display's text device. Returns 0 or -errno. */
 int panel_write(const struct panel *panel, const void *data, size_t size);
 int panel_print(const struct panel *panel, const char *text);
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <errno.h>
 #include <fcntl.h>
+#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -29,7 +30,9 @@ void users_start(struct users *users, const struct panel *panel, const use_fn *u
 
 		*user = (struct user) { .panel = panel, .use = *uses++ };
 		user->fd = open(panel->dev, O_RDWR);
-		if (user->fd < 0 || pthread_create(&user->thread, NULL, use_until_gone, user))
+		user->text = open(panel->text, O_RDWR);
+		if (user->fd < 0 || user->text < 0 ||
+		    pthread_create(&user->thread, NULL, use_until_gone, user))
 			bail("cannot start a user of %s", panel->dev);
 	}
 
@@ -45,6 +48,7 @@ int users_end(struct users *users)
 
 		pthread_join(user->thread, NULL);
 		close(user->fd);
+		close(user->text);
 
 		/* One that goes by a name finds nothing there. */
 		if (user->error != -ENODEV && user->error != -ENOENT) {
@@ -59,4 +63,19 @@ int users_end(struct users *users)
 int use_repair(const struct user *user)
 {
 	return panel_set_attribute(user->panel, "repair", "1");
+}
+
+/* One pop-up is held when the display goes, and others wait for their time. */
+int use_popup(const struct user *user)
+{
+	return dprintf(user->text, "\033[Ls;\033[LBs\033[Lu;b\033[Lp%d;É", rand() % 30) < 0 ?
+	       -errno : 0;
+}
+
+int use_poll(const struct user *user)
+{
+	struct pollfd request = { .fd = user->text, .events = POLLPRI };
+	char text[128];
+
+	return poll(&request, 1, -1) < 0 || pread(user->text, text, sizeof(text), 0) < 0 ? -errno : 0;
 }

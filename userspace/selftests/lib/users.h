@@ -7,7 +7,7 @@
 
 #include "panel.h"
 
-#define MAX_USERS	8
+#define MAX_USERS	10
 
 struct user;
 
@@ -17,6 +17,7 @@ typedef int (*use_fn)(const struct user *user);
 struct user {
 	const struct panel *panel;
 	int fd;			/* its own open file */
+	int text;		/* and its own on the text device */
 	unsigned int turn;	/* how often it has been called */
 	use_fn use;
 	int error;
@@ -34,7 +35,9 @@ void users_start(struct users *users, const struct panel *panel, const use_fn *u
 /* Waits for them, and counts those that ended for any reason but a removal. */
 int users_end(struct users *users);
 
-/* A use that every display has. */
+/* Uses that every display has. */
 int use_repair(const struct user *user);
+int use_popup(const struct user *user);
+int use_poll(const struct user *user);
 
 #endif

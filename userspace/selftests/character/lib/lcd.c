@@ -9,10 +9,10 @@
 
 int lcd_open(const struct panel *panel, int flags)
 {
-	int fd = open(panel->dev, flags);
+	int fd = open(panel->text, flags);
 
 	if (fd < 0)
-		bail("cannot open %s", panel->dev);
+		bail("cannot open %s", panel->text);
 	return fd;
 }
 
@@ -25,7 +25,7 @@ void lcd_print(int fd, const char *text)
 bool lcd_reads(const struct panel *panel, const char *text)
 {
 	char shown[LCD_TEXT_SIZE];
-	size_t size = file_read(shown, sizeof(shown), "%s", panel->dev), i;
+	size_t size = file_read(shown, sizeof(shown), "%s", panel->text), i;
 
 	for (i = 0; i < size; i++) {
 		if (shown[i] == *text && *text)
@@ -37,7 +37,7 @@ bool lcd_reads(const struct panel *panel, const char *text)
 	if (i == size && !*text)
 		return true;
 
-	fprintf(stderr, "# %s reads as:\n%s", panel->dev, shown);
+	fprintf(stderr, "# %s reads as:\n%s", panel->text, shown);
 	return false;
 }
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A character display's node, kept open. Whatever fails here fails the test. */
+/* A display's text device, kept open. Whatever fails here fails the test. */
 #ifndef TEXT_LCD_H
 #define TEXT_LCD_H
 
@@ -7,7 +7,7 @@
 
 #include "panel.h"
 
-#define LCD_TEXT_SIZE	512
+#define LCD_TEXT_SIZE	2304
 
 /* The most that one write() applies whole. */
 #define LCD_WHOLE_WRITE	(64 * 1024)

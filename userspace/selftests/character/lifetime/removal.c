@@ -2,7 +2,6 @@
 /* A character display that is taken away while programs use it. */
 #include <errno.h>
 #include <fcntl.h>
-#include <poll.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -37,19 +36,6 @@ static int use_read(const struct user *user)
 static int use_open(const struct user *user)
 {
 	return panel_print(user->panel, user->turn % 2 ? "o" : "\033[Lp5;p");
-}
-
-/* One pop-up is held when the display goes, and others wait for their time. */
-static int use_popup(const struct user *user)
-{
-	return dprintf(user->fd, "\033[Lu;b\033[Lp%d;É", rand() % 30) < 0 ? -errno : 0;
-}
-
-static int use_poll(const struct user *user)
-{
-	struct pollfd request = { .fd = user->fd, .events = POLLPRI };
-
-	return poll(&request, 1, -1) < 0 ? -errno : use_read(user);
 }
 
 static const use_fn uses[] = {

@@ -22,17 +22,24 @@ static const struct hd44780_layout layouts[] = {
 	{ 1, 1, 40, 1, false }, { 5, 3, 5, 1, false },
 };
 
-static struct text_options options_from(u8 bits)
+static const struct { u16 width, height; } graphic[] = { { 128, 64 }, { 75, 21 }, { 8, 8 } };
+
+static struct text_options options_from(u8 bits, const struct text_geometry *geometry)
 {
-	return (struct text_options){ bits % TEXT_ROM_COUNT, bits >> 1 & 1, bits & 4, bits & 8 };
+	return (struct text_options){ geometry->width ? TEXT_ROM_NONE : bits % TEXT_ROM_COUNT,
+				      bits >> 1 & 1, bits & 4, bits & 8 };
 }
 
-static void start(struct text_screen *screen, const u8 *header)
+static struct text_screen *start(const u8 *header)
 {
-	struct text_options options = options_from(header[1]);
-	struct text_geometry geometry = hd44780_geometry(&layouts[header[0] % ARRAY_SIZE(layouts)]);
+	const size_t kind = header[0] % (ARRAY_SIZE(layouts) + ARRAY_SIZE(graphic));
+	const size_t size = kind - ARRAY_SIZE(layouts);
+	const struct text_geometry geometry = kind < ARRAY_SIZE(layouts) ?
+		hd44780_geometry(&layouts[kind]) :
+		text_geometry_of_dots(graphic[size].width, graphic[size].height);
+	const struct text_options options = options_from(header[1], &geometry);
 
-	text_screen_init(screen, &geometry, &options);
+	return text_screen_create(&geometry, &options);
 }
 
 static unsigned int feed_in_pieces(struct text_screen *screen, struct text_parser *parsers,
@@ -42,7 +49,6 @@ static unsigned int feed_in_pieces(struct text_screen *screen, struct text_parse
 	struct snapshot snapshot;
 	size_t count;
 
-	start(screen, data);
 	for (size_t done = HEADER_SIZE; done < size; done += count) {
 		random = random * 1103515245 + 12345;
 		count = min_t(size_t, size - done, 1 + (random >> 16) % (1 + size / 8));
@@ -50,7 +56,7 @@ static unsigned int feed_in_pieces(struct text_screen *screen, struct text_parse
 					   data + done, count);
 
 		if (writers > 1 && random >> 29 == 0) {
-			struct text_options options = options_from(random >> 25);
+			struct text_options options = options_from(random >> 25, &screen->geometry);
 
 			text_screen_set_options(screen, &options);
 		}
@@ -72,29 +78,35 @@ static void reinitialise(struct text_screen *screen, struct text_parser *parser,
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 {
 	struct text_parser whole = {}, split = {}, pair[2] = {}, fresh = {};
-	struct text_screen screen, clean;
+	struct text_screen *screen, *clean;
 	struct snapshot expected, seen;
 	unsigned int events;
 
 	if (size < HEADER_SIZE)
 		return 0;
 
-	start(&screen, data);
-	events = text_parser_feed(&whole, &screen, data + HEADER_SIZE, size - HEADER_SIZE);
-	snapshot_take(&screen, &expected);
+	screen = start(data);
+	events = text_parser_feed(&whole, screen, data + HEADER_SIZE, size - HEADER_SIZE);
+	snapshot_take(screen, &expected);
+	free(screen);
 
-	assert(feed_in_pieces(&screen, &split, 1, data, size) == events);
-	snapshot_take(&screen, &seen);
+	screen = start(data);
+	assert(feed_in_pieces(screen, &split, 1, data, size) == events);
+	snapshot_take(screen, &seen);
 	assert(!memcmp(&expected, &seen, sizeof(seen)));
+	free(screen);
 
-	feed_in_pieces(&screen, pair, ARRAY_SIZE(pair), data, size);
-	text_screen_init(&clean, &screen.geometry, &screen.options);
-	reinitialise(&clean, &fresh, &expected);
-	reinitialise(&screen, &pair[0], &seen);
+	screen = start(data);
+	feed_in_pieces(screen, pair, ARRAY_SIZE(pair), data, size);
+	clean = text_screen_create(&screen->geometry, &screen->options);
+	reinitialise(clean, &fresh, &expected);
+	reinitialise(screen, &pair[0], &seen);
 	assert(!strcmp(expected.text, seen.text));
 	assert(!memcmp(&expected.frame.modes, &seen.frame.modes, sizeof(seen.frame.modes)));
 
-	fuzz_stack(&clean, data[2], data + HEADER_SIZE, size - HEADER_SIZE);
+	fuzz_stack(clean, data[2], data + HEADER_SIZE, size - HEADER_SIZE);
+	free(screen);
+	free(clean);
 
 	return 0;
 }

@@ -19,12 +19,13 @@
 
 FIXTURE(streams) {
 	struct panel panel;
-	struct text_screen screen;
+	struct text_screen *screen;
 	struct text_parser parser;
 };
 
 FIXTURE_VARIANT(streams) {
 	struct hd44780_layout geometry;
+	bool is_graphic;	/* then those are its dots */
 };
 
 FIXTURE_VARIANT_ADD(streams, on_8x1) { { 8, 1, 40, 1, false } };
@@ -32,17 +33,22 @@ FIXTURE_VARIANT_ADD(streams, on_16x1) { { 16, 1, 40, 1, true } };
 FIXTURE_VARIANT_ADD(streams, on_16x2) { { 16, 2, 40, 1, false } };
 FIXTURE_VARIANT_ADD(streams, on_20x4) { { 20, 4, 20, 1, false } };
 FIXTURE_VARIANT_ADD(streams, on_40x4) { { 40, 4, 40, 2, false } };
+FIXTURE_VARIANT_ADD(streams, on_75x21) { { .columns = 75, .rows = 21 }, true };
 
 FIXTURE_SETUP(streams)
 {
-	struct text_geometry geometry = hd44780_geometry(&variant->geometry);
+	const struct text_options options = { variant->is_graphic ? TEXT_ROM_NONE : TEXT_ROM_A00 };
+	struct text_geometry geometry = variant->is_graphic ?
+		text_geometry_of_dots(variant->geometry.columns, variant->geometry.rows) :
+		hd44780_geometry(&variant->geometry);
 	char sim[16], display[16];
 
 	sprintf(sim, "sim_%dx%d", variant->geometry.columns, variant->geometry.rows);
 	sprintf(display, "lcd_%dx%d", variant->geometry.columns, variant->geometry.rows);
 	panel_open(&self->panel, sim, display);
-	sim_set(&self->panel, "oscillator-khz", 190);
-	text_screen_init(&self->screen, &geometry, &(struct text_options){});
+	if (!variant->is_graphic)
+		sim_set(&self->panel, "oscillator-khz", 190);
+	self->screen = text_screen_create(&geometry, &options);
 	self->parser = (struct text_parser){};
 }
 
@@ -57,7 +63,7 @@ static char one_of(const char *choices)
 }
 
 /* Returns its length, which is less than LONGEST_PART. */
-static int make_part(char *part)
+static int make_part(char *part, bool has_dots)
 {
 	static const char *const words[] = {
 		"word ", "a longer piece of text", "\r\n", "\033[1;32m", "\033]0;title\a",
@@ -65,6 +71,10 @@ static int make_part(char *part)
 		"ø", "Ж", "😀", "e\u0301", "\ufeff",
 	};
 	int kind = rand() % 16, first = rand(), second = rand();
+
+	if (has_dots && kind == 7)
+		return sprintf(part, "\033[Lz%d,%d,%d,5;%x\033[%dm", first % 60, second % 17,
+			       1 + first % 16, second, first % 8);
 
 	switch (kind) {
 	case 0:
@@ -94,8 +104,11 @@ static void choose_options(const struct panel *panel, struct text_screen *screen
 	int bits = rand();
 	struct text_options options = { bits & 1, !(bits & 6), bits & 8, bits & 16 };
 
+	if (screen->geometry.width)
+		options.rom = TEXT_ROM_NONE;
 	text_screen_set_options(screen, &options);
-	if (panel_set_attribute(panel, "rom", options.rom ? "a02" : "a00") ||
+	if ((!screen->geometry.width &&
+	     panel_set_attribute(panel, "rom", options.rom ? "a02" : "a00")) ||
 	    panel_set_attribute(panel, "encoding", options.encoding ? "raw" : "utf-8") ||
 	    panel_set_attribute(panel, "wrap", options.wrap ? "1" : "0") ||
 	    panel_set_attribute(panel, "scroll", options.scroll ? "1" : "0"))
@@ -154,22 +167,43 @@ static bool has_modes(const struct glass *glass, const struct text_frame *frame)
 	       glass->cursor_y == frame->cursor_y;
 }
 
-static bool equals_model(const struct panel *panel, struct text_screen *screen)
+static bool glass_equals(const struct panel *panel, const struct text_frame *frame)
 {
-	char expected[LCD_TEXT_SIZE], text[LCD_TEXT_SIZE];
-	size_t size = text_screen_read(screen, expected);
-	struct text_frame frame;
 	struct glass glass;
 
-	text_screen_render(screen, &frame);
 	glass_read(panel, &glass);
-	if (has_cells(&glass, &frame) && has_modes(&glass, &frame) &&
-	    file_read(text, sizeof(text), "%s", panel->dev) == size &&
-	    !memcmp(text, expected, size))
+	if (has_cells(&glass, frame) && has_modes(&glass, frame))
 		return true;
 
 	glass_print(&glass);
 	return false;
+}
+
+static bool bitmap_equals(const struct panel *panel, const struct text_frame *frame)
+{
+	static struct bitmap bitmap;
+	bool same = sim_state(panel, "display") == frame->modes.display &&
+		    sim_state(panel, "backlight") == frame->modes.backlight;
+
+	bitmap_read(panel, &bitmap);
+	for (int y = 0; frame->modes.display && y < bitmap.height; y++)
+		for (int x = 0; x < bitmap.width; x++)
+			same &= bitmap_pixel(&bitmap, x, y) ==
+				(frame->dots[y * ((bitmap.width + 7) / 8) + x / 8] >> x % 8 & 1);
+	return same;
+}
+
+static bool equals_model(const struct panel *panel, struct text_screen *screen)
+{
+	char expected[LCD_TEXT_SIZE], text[LCD_TEXT_SIZE];
+	size_t size = text_screen_read(screen, expected);
+	struct text_frame frame = { .dots = (u8[1024]){} };
+
+	text_screen_render(screen, &frame);
+
+	return (frame.dots ? bitmap_equals : glass_equals)(panel, &frame) &&
+	       file_read(text, sizeof(text), "%s", panel->text) == size &&
+	       !memcmp(text, expected, size);
 }
 
 TEST_F_TIMEOUT(streams, leave_the_glass_equal_to_the_model, TEST_TIMEOUT)
@@ -179,19 +213,22 @@ TEST_F_TIMEOUT(streams, leave_the_glass_equal_to_the_model, TEST_TIMEOUT)
 	for (int round = 0; round < rounds; round++) {
 		unsigned int seed = round * 1000 + variant->geometry.columns * 10 +
 				    variant->geometry.rows;
-		char stream[STREAM_PARTS * LONGEST_PART];
+		char stream[(STREAM_PARTS + 1) * LONGEST_PART];
 		size_t size = 0;
 
 		srand(seed);
 		if (round % 3 == 2)
-			choose_options(&self->panel, &self->screen);
+			choose_options(&self->panel, self->screen);
 		for (int parts = 1 + rand() % STREAM_PARTS; parts; parts--)
-			size += make_part(stream + size);
+			size += make_part(stream + size, variant->is_graphic);
+		/* A cursor that blinks would make the picture depend on the time. */
+		if (variant->is_graphic)
+			size += sprintf(stream + size, "\033[Lb");
 
-		text_parser_feed(&self->parser, &self->screen, (const u8 *)stream, size);
+		text_parser_feed(&self->parser, self->screen, (const u8 *)stream, size);
 		write_in_pieces(fd, stream, size);
 		ASSERT_EQ(0, fsync(fd));
-		ASSERT_TRUE(equals_model(&self->panel, &self->screen))
+		ASSERT_TRUE(equals_model(&self->panel, self->screen))
 			TH_LOG("with seed %u", seed);
 	}
 }

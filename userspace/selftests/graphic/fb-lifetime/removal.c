@@ -55,7 +55,8 @@ static int use_modes(const struct user *user)
 
 static int use_open(const struct user *user)
 {
-	return panel_print(user->panel, "open");
+	return file_write("open", 4, "%s", user->panel->dev) ?:
+	       panel_print(user->panel, "\033[Lp5,1,2,30,9;\033[Lz0,0,8,2;ff81");
 }
 
 /* The terminal outlives the framebuffer, so ask that whether to go on. */
@@ -64,11 +65,13 @@ static int use_console(const struct user *user)
 	static const char line[] = "scrolling\r\n\033[?25h";
 	char byte;
 
-	return file_write(line, strlen(line), "/dev/tty1") ?: result(pread(user->fd, &byte, 1, 0));
+	return panel_set_attribute(user->panel, "console", "1") ?:
+	       file_write(line, strlen(line), "/dev/tty1") ?: result(pread(user->fd, &byte, 1, 0));
 }
 
 static const use_fn uses[] = {
-	use_write, use_mapping, use_modes, use_open, use_console, use_repair, NULL
+	use_write, use_mapping, use_modes, use_open, use_console, use_repair, use_popup, use_poll,
+	NULL
 };
 
 /* Whatever went before, the display works. */

@@ -7,7 +7,7 @@
 
 #include "picture.h"
 
-#define SCREEN_MAX_BYTES	(240 * 128 * 4)
+#define SCREEN_MAX_BYTES	(256 * 128 * 4)
 
 #define BLACK	0x000000
 #define WHITE	0xffffff

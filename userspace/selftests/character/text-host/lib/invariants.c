@@ -11,13 +11,13 @@ static void check_cell(const struct text_screen *screen, const struct text_frame
 		       const struct text_cell *cell)
 {
 	unsigned int slot = cell->code % TEXT_GLYPH_SLOTS;
-	u8 dots[TEXT_GLYPH_ROWS];
+	u8 dots[TEXT_GLYPH_ROWS], kept = screen->modes.large_font ? screen->reserved : 0;
 
 	if (cell->code >= TEXT_ROM_FIRST_CODE) {
 		/* A stand-in is shown only while every slot is spoken for. */
-		assert(!cell->drawn || (frame->glyphs_shown | screen->reserved) == 0xff);
+		assert(!cell->drawn || (frame->glyphs_shown | kept) == 0xff);
 	} else if (cell->drawn) {
-		assert(!(screen->reserved & BIT(slot)));
+		assert(!(kept & BIT(slot)));
 		assert(text_font_draw(cell->character, dots));
 		assert(!memcmp(frame->glyphs[slot], dots, sizeof(dots)));
 	} else {
@@ -45,6 +45,19 @@ static void check_frame(struct text_screen *screen, const struct text_frame *fra
 	assert(frame->cursor_y < screen->geometry.rows);
 }
 
+/* Nothing is drawn outside the screen's area. */
+static void check_dots(const struct text_screen *screen, const struct snapshot *snapshot)
+{
+	const size_t line = text_line_bytes(&screen->geometry);
+	const struct text_rectangle *area = &screen->area;
+
+	for (size_t i = 0; i < line * (screen->geometry.height + 1); i++)
+		for (unsigned int bit = 0; snapshot->dots[i] >> bit; bit++)
+			assert(!(snapshot->dots[i] >> bit & 1) ||
+			       (i % line * 8 + bit - area->x < area->width &&
+				i / line - area->y < area->height));
+}
+
 /* A line for each row, and in it a character for each cell. */
 static void check_text(const struct text_geometry *geometry, const char *text, size_t size)
 {
@@ -66,7 +79,12 @@ static void check_text(const struct text_geometry *geometry, const char *text, s
 void snapshot_take(struct text_screen *screen, struct snapshot *snapshot)
 {
 	memset(snapshot, 0, sizeof(*snapshot));
+	snapshot->frame.dots = snapshot->dots;
 	text_screen_render(screen, &snapshot->frame);
-	check_frame(screen, &snapshot->frame);
+	snapshot->frame.dots = NULL;
+	if (screen->geometry.width)
+		check_dots(screen, snapshot);
+	else
+		check_frame(screen, &snapshot->frame);
 	check_text(&screen->geometry, snapshot->text, text_screen_read(screen, snapshot->text));
 }

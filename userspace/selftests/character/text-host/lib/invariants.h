@@ -8,7 +8,8 @@
 /* All that can be seen of a screen. Two can be compared with memcmp(). */
 struct snapshot {
 	struct text_frame frame;
-	char text[TEXT_READ_SIZE + 1];
+	u8 dots[32 * 129];
+	char text[16 * (3 * 42 + 1) + 1];
 };
 
 /* Aborts if the screen breaks an invariant. */

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "rig.h"
@@ -21,15 +22,19 @@ void rig_start(void)
 {
 	struct text_geometry geometry = hd44780_geometry(&rig.geometry);
 
-	text_screen_init(&rig.screen, &geometry, &rig.options);
+	if (rig.options.rom == TEXT_ROM_NONE)
+		geometry = text_geometry_of_dots(rig.geometry.columns * TEXT_CELL_WIDTH + 2,
+						 rig.geometry.rows * TEXT_GLYPH_ROWS + 1);
+	free(rig.screen);
+	rig.screen = text_screen_create(&geometry, &rig.options);
 	rig.parser = (struct text_parser){};
 }
 
 static unsigned int feed(struct text_parser *parser, const char *bytes, size_t size)
 {
-	unsigned int events = text_parser_feed(parser, &rig.screen, (const u8 *)bytes, size);
+	unsigned int events = text_parser_feed(parser, rig.screen, (const u8 *)bytes, size);
 
-	snapshot_take(&rig.screen, &rig.seen);
+	snapshot_take(rig.screen, &rig.seen);
 	return events;
 }
 
@@ -50,8 +55,8 @@ void rig_print_as_another(const char *text)
 
 void rig_apply_options(void)
 {
-	text_screen_set_options(&rig.screen, &rig.options);
-	snapshot_take(&rig.screen, &rig.seen);
+	text_screen_set_options(rig.screen, &rig.options);
+	snapshot_take(rig.screen, &rig.seen);
 }
 
 static void print_quoted(const char *label, const char *text)

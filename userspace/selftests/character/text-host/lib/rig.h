@@ -8,11 +8,14 @@
 #include "text/parser.h"
 
 extern struct rig {
-	/* For the next rig_start(): 16x2, ROM A00 and UTF-8, unless a test says. */
+	/*
+	 * For the next rig_start(): 16x2, ROM A00 and UTF-8, unless a test says.
+	 * TEXT_ROM_NONE makes a graphic display with so many cells, and a margin.
+	 */
 	struct hd44780_layout geometry;
 	struct text_options options;
 
-	struct text_screen screen;
+	struct text_screen *screen;
 	struct text_parser parser;
 	struct snapshot seen;		/* after the last write */
 } rig;

@@ -197,7 +197,7 @@ TEST(greek_and_cyrillic_read_as_written_and_are_never_a_question_mark)
 			if (!is_greek_or_cyrillic_letter(point))
 				continue;
 			EXPECT_TRUE(reads_back(point));
-			EXPECT_TRUE(rig.screen.page.cells[0][0].drawn ? is_drawn(0, 0, point) :
+			EXPECT_TRUE(rig.screen->cells[0].drawn ? is_drawn(0, 0, point) :
 				    code_of(point) != '?');
 
 			put_points(FILL_THE_SLOTS, point, 0);
@@ -294,7 +294,7 @@ TEST(lcdctl_is_told_what_the_driver_does)
 
 			put_points("", *point, 0);
 			is_lost = rig.seen.frame.codes[0][0] == '?' && !wcschr(L"?？", *point);
-			EXPECT_EQ(rig.screen.page.x, !!text_unicode_fold(*point) +
+			EXPECT_EQ(rig.screen->page.x, !!text_unicode_fold(*point) +
 				  !!text_voicing_mark(rig.options.rom, *point));
 			EXPECT_EQ(!is_lost, text_can_show(rig.options.rom, *point));
 		}

@@ -38,7 +38,7 @@ static bool is_in_region(const struct text_terminal *terminal, int y)
 /* At most seven characters that need a slot, so that all read as themselves. */
 static const char *any_character(void)
 {
-	if (rig.screen.terminal.graphics[rig.screen.terminal.charset])
+	if (rig.screen->terminal.graphics[rig.screen->terminal.charset])
 		return any_of("l", "q", "k", "x", "Z");
 	return any_of("a", "b", "c", "1", "2", " ", "ä", "É", "ж", "♪");
 }
@@ -46,7 +46,7 @@ static const char *any_character(void)
 /* Before version 0.2 libvterm cannot repeat, so it gets the characters. */
 static void make_text(struct step *step)
 {
-	int room = rig.geometry.columns - rig.screen.page.x;
+	int room = rig.geometry.columns - rig.screen->page.x;
 	int more = room > 1 ? below(room < 8 ? room : 8) : 0;
 	const char *character = any_character();
 
@@ -57,13 +57,13 @@ static void make_text(struct step *step)
 
 static void make_step(struct step *step)
 {
-	const struct text_terminal *terminal = &rig.screen.terminal;
+	const struct text_terminal *terminal = &rig.screen->terminal;
 	int rows = rig.geometry.rows, first = 1 + below(rows);
 	const char *extra = "";
 	int kind = below(14);
 
 	/* After a full row, only text and absolute moves mean the same on all terminals. */
-	if (rig.screen.page.x == rig.geometry.columns)
+	if (rig.screen->page.x == rig.geometry.columns)
 		kind = kind % 2;
 
 	switch (kind) {
@@ -79,12 +79,12 @@ static void make_step(struct step *step)
 	case 4:
 		/* Unlike xterm, libvterm inserts and deletes only inside the region. */
 		sprintf(step->ours, "\033[%s%s", any_count(),
-			is_in_region(terminal, rig.screen.page.y) ? any_of("@", "P", "X") : "X");
+			is_in_region(terminal, rig.screen->page.y) ? any_of("@", "P", "X") : "X");
 		break;
 	case 5:
 		/* ESC[L is charlcd's. xterm goes to the first column, but libvterm does not. */
 		sprintf(step->ours, "\033[0%s%s", any_count(), any_of("L", "M"));
-		extra = is_in_region(terminal, rig.screen.page.y) ? "\r" : "";
+		extra = is_in_region(terminal, rig.screen->page.y) ? "\r" : "";
 		break;
 	case 6:
 		sprintf(step->ours, "\033[%s", any_of("K", "1K", "2K", "J", "1J", "S", "2S", "9S",

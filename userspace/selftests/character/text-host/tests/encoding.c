@@ -10,7 +10,7 @@ static bool has_codes(const char *codes)
 {
 	size_t length = strlen(codes);
 
-	return !memcmp(rig.seen.frame.codes[0], codes, length) && rig.screen.page.x == length;
+	return !memcmp(rig.seen.frame.codes[0], codes, length) && rig.screen->page.x == length;
 }
 
 /* How many of @bytes the C library takes as one character; 1 if none. */
@@ -35,7 +35,7 @@ TEST(exactly_the_well_formed_sequences_are_characters)
 
 			rig_start();
 			rig_write(bytes, length > 1 ? length : 4);
-			ASSERT_TRUE(length > 1 ? rig.screen.page.x <= cells : has_codes(bytes))
+			ASSERT_TRUE(length > 1 ? rig.screen->page.x <= cells : has_codes(bytes))
 				TH_LOG("after %x %x", first, second);
 		}
 	}

@@ -51,7 +51,7 @@ static bool frame_passes(const struct vector_step *step, bool singly)
 {
 	size_t piece = singly ? 1 : step->write.size;
 
-	snapshot_take(&rig.screen, &rig.seen);
+	snapshot_take(rig.screen, &rig.seen);
 	rig.parser = (struct text_parser){};
 	for (size_t done = 0; done < step->write.size; done += piece)
 		rig_write(step->write.data + done, piece);
