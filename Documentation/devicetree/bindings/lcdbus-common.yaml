@@ -88,6 +88,35 @@ properties:
     minimum: 1
     maximum: 100
 
+  lcdbus,encoding:
+    description: Whether written bytes may be UTF-8, or are all ROM codes.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [ utf-8, raw ]
+    default: utf-8
+
+  lcdbus,wrap:
+    description: Text that passes the right edge goes on in the next row.
+    type: boolean
+
+  lcdbus,scroll:
+    description: Text that passes the last row moves the others up.
+    type: boolean
+
+  lcdbus,boot-message:
+    description:
+      Text that is shown until a program opens the display for writing. Without
+      it, a character display shows the kernel's version. It may be empty.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  lcdbus,at-exit:
+    description:
+      What is left at halt, reboot, power-off and unbind. It is a message that
+      says which of these happened, the screen and backlight as they were
+      (keep), or a display and backlight that are both off. The default is
+      message on a character display, and off on a graphic one.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [ message, keep, "off" ]
+
 allOf:
   - if:
       not:

@@ -31,6 +31,11 @@ const struct parameter common_parameters[] = {
 	{ "timing_scale", "lcdbus,timing-scale", RANGE(1, LCDBUS_MAX_TIMING_SCALE) },
 	{ "busy_flag", "lcdbus,busy-flag", FLAG, PARALLEL },
 	{ "read_back", "lcdbus,no-read-back", FLAG, PARALLEL },
+	{ "encoding", "lcdbus,encoding", ONE_OF(" utf-8 raw") },
+	{ "wrap", "lcdbus,wrap", FLAG },
+	{ "scroll", "lcdbus,scroll", FLAG },
+	{ BOOT_MESSAGE, "lcdbus,boot-message", .type = TYPE_STRING },
+	{ "at_exit", "lcdbus,at-exit", ONE_OF(" message keep off") },
 	{}
 };
 

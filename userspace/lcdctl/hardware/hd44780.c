@@ -55,11 +55,6 @@ static const struct parameter parameters[] = {
 	{ "buffer_width", "internal-buffer-width", RANGE(1, HD44780_SECOND_LINE), OF_SIZE },
 	{ "split", "lcdbus,split-row", FLAG, OF_SIZE },
 	{ "rom", "lcdbus,rom", LISTED_BY(rom_names) },
-	{ "encoding", "lcdbus,encoding", ONE_OF(" utf-8 raw") },
-	{ "wrap", "lcdbus,wrap", FLAG },
-	{ "scroll", "lcdbus,scroll", FLAG },
-	{ BOOT_MESSAGE, "lcdbus,boot-message", .type = TYPE_STRING },
-	{ "at_exit", "lcdbus,at-exit", ONE_OF(" message keep off") },
 	{ "clear_ns", "lcdbus,clear-time-ns", RANGE(LCDBUS_MIN_WAIT_NS, HD44780_MAX_CLEAR_NS) },
 	{}
 };

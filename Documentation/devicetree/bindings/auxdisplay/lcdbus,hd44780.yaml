@@ -86,35 +86,6 @@ properties:
     enum: [ a00, a02, ascii, european, cyrillic ]
     default: a00
 
-  lcdbus,encoding:
-    description: Whether written bytes may be UTF-8, or are all ROM codes.
-    $ref: /schemas/types.yaml#/definitions/string
-    enum: [ utf-8, raw ]
-    default: utf-8
-
-  lcdbus,wrap:
-    description: Text that passes the right edge goes on in the next row.
-    type: boolean
-
-  lcdbus,scroll:
-    description: Text that passes the last row moves the others up.
-    type: boolean
-
-  lcdbus,boot-message:
-    description:
-      Text that is shown, instead of the kernel's version, until a program opens
-      the display for writing. An empty string leaves the screen blank.
-    $ref: /schemas/types.yaml#/definitions/string
-
-  lcdbus,at-exit:
-    description:
-      What is left at halt, reboot, power-off and unbind. It is a message that
-      says which of these happened, the screen and backlight as they were
-      (keep), or a display and backlight that are both off.
-    $ref: /schemas/types.yaml#/definitions/string
-    enum: [ message, keep, "off" ]
-    default: message
-
   lcdbus,i2c-device:
     description: The backpack, AiP31068 or ST7032, in place of the GPIO lines.
     $ref: /schemas/types.yaml#/definitions/phandle
