@@ -2,10 +2,10 @@
 /*
  * Sharing the eight CGRAM slots between programs and drawn characters.
  *
- * A slot belongs to a program if the program has defined it, or if a visible
- * cell holds its code. The driver uses the other slots to draw characters that
- * the ROM lacks. A drawn character keeps its slot for as long as it is visible;
- * one that finds no free slot shows a stand-in, such as E for É.
+ * A slot belongs to a program while a visible cell holds its code. The driver uses
+ * the other slots to draw characters that the ROM lacks, and keeps a program's dots
+ * for when they are next shown. A drawn character keeps its slot for as long as it
+ * is visible; one that finds no free slot shows a stand-in, such as E for É.
  *
  * Slots are assigned when the text changes, and not when a frame is rendered.
  * So the same input always gives the same screen, whatever its timing.
@@ -54,7 +54,8 @@ static int text_choose_free_slot(const struct text_page *page, u8 free_slots)
 static u8 text_find_free_slots(struct text_screen *screen)
 {
 	struct text_page *page = &screen->page;
-	u8 program_slots = screen->reserved, drawn_slots = 0;
+	/* A glyph of the 5x10 font spans two slots, and a cell names only one. */
+	u8 program_slots = screen->modes.large_font ? screen->reserved : 0, drawn_slots = 0;
 	unsigned int x, y;
 	int slot;
 
@@ -80,12 +81,14 @@ static u8 text_find_free_slots(struct text_screen *screen)
 }
 
 /* Gives @cell a slot, or else its stand-in. Returns the slots still free. */
-static u8 text_assign_slot(struct text_page *page, struct text_cell *cell, u8 free_slots)
+static u8 text_assign_slot(struct text_screen *screen, struct text_cell *cell, u8 free_slots)
 {
+	struct text_page *page = &screen->page;
 	int slot = text_find_slot(page, cell->character, ALL_SLOTS);
 
+	/* A defined slot comes last: its dots may have to be sent again soon. */
 	if (slot == NO_SLOT && free_slots)
-		slot = text_choose_free_slot(page, free_slots);
+		slot = text_choose_free_slot(page, free_slots & ~screen->reserved ?: free_slots);
 
 	if (slot == NO_SLOT) {
 		cell->code = cell->stand_in;
@@ -114,7 +117,7 @@ void text_slots_assign(struct text_screen *screen)
 			struct text_cell *cell = text_cell_in_view(screen, x, y);
 
 			if (cell && cell->drawn)
-				free_slots = text_assign_slot(&screen->page, cell, free_slots);
+				free_slots = text_assign_slot(screen, cell, free_slots);
 		}
 	}
 }
@@ -148,13 +151,13 @@ void text_slots_reclaim(struct text_screen *screen)
 		text_slots_assign(screen);
 }
 
-/* Reserves @slot for a program, and sets its first @rows rows. */
+/* Gives @slot the dots of a program: sets its first @rows rows. */
 void text_slots_define(struct text_screen *screen, unsigned int slot,
 		       const u8 *dots, unsigned int rows)
 {
 	memcpy(screen->glyphs[slot], dots, rows);
 	screen->reserved |= BIT(slot);
-	if (screen->page.slot_characters[slot])
+	if (screen->page.slot_characters[slot] && screen->modes.large_font)
 		text_slots_assign(screen);
 }
 

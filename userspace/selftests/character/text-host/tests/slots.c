@@ -53,18 +53,31 @@ TEST(redrawing_a_screen_moves_no_glyph)
 	EXPECT_EQ(0, memcmp(&before, &rig.seen.frame, sizeof(before)));
 }
 
-TEST(defined_slots_are_never_taken)
+TEST(defined_slots_are_lent_last_and_keep_their_dots)
 {
-	EXPECT_TRUE(shows("\033[LG01f;\033[LG711;\f" EIGHT, "ÀÁÂÃÈÊEI"));
+	EXPECT_TRUE(shows("\033[LG01f;\033[LG711;\fÀÁÂÃÈÊ", "ÀÁÂÃÈÊ"));
 	EXPECT_EQ(0x1f, rig.seen.frame.glyphs[0][0]);
 	EXPECT_EQ(0x11, rig.seen.frame.glyphs[7][0]);
+
+	rig_print("ËÌ");
+	EXPECT_TRUE(reads(EIGHT));
+	rig_print("\n\007");
+	EXPECT_TRUE(reads("ÀÁÂÃÈÊEÌ\n\007"));
+	EXPECT_EQ(0x11, rig.seen.frame.glyphs[7][0]);
+	rig_print("\b");
+	EXPECT_TRUE(reads(EIGHT));
+
+	/* Here a glyph has the next slot too. */
+	rig_print("\033[LF");
+	EXPECT_TRUE(reads("ÀÁÂÃÈÊEI"));
 }
 
-TEST(defining_a_slot_moves_the_character_drawn_in_it)
+TEST(defining_a_slot_leaves_the_character_drawn_in_it)
 {
 	EXPECT_TRUE(shows("É\033[LG71f;\033[LG61f;", "É"));
 	EXPECT_TRUE(is_drawn(0, 0, 0xc9));
-	EXPECT_TRUE(shows(EIGHT "\033[LG71f;", "AÁÂÃÈÊËÌ"));
+	EXPECT_TRUE(shows(EIGHT "\033[LG71f;", EIGHT));
+	EXPECT_TRUE(shows(EIGHT "\033[LG71f;\007", "AÁÂÃÈÊËÌ\007"));
 }
 
 TEST(slot_used_before_it_is_defined_is_the_programs)
