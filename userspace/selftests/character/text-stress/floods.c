@@ -24,6 +24,14 @@ FIXTURE(flood) {
 	int fd;
 };
 
+FIXTURE_VARIANT(flood) {
+	const char *sim;
+	const char *display;
+};
+
+FIXTURE_VARIANT_ADD(flood, character) { "sim_20x4", "lcd_20x4" };
+FIXTURE_VARIANT_ADD(flood, graphic) { "sim_120x32", "lcd_120x32" };
+
 static long free_kib(void)
 {
 	char text[4096];
@@ -34,7 +42,7 @@ static long free_kib(void)
 
 FIXTURE_SETUP(flood)
 {
-	panel_open(&self->panel, "sim_20x4", "lcd_20x4");
+	panel_open(&self->panel, variant->sim, variant->display);
 	self->fd = lcd_open(&self->panel, O_WRONLY | O_SYNC);
 	ASSERT_EQ(0, fsync(self->fd));
 	sim_reset_stats(&self->panel);
@@ -45,7 +53,8 @@ FIXTURE_SETUP(flood)
 /* After any flood the worker stops, ESC[LI restores the display, and the log is quiet. */
 FIXTURE_TEARDOWN(flood)
 {
-	EXPECT_EQ(0, fsync(self->fd));
+	/* A graphic display's cursor blinks through the bus. */
+	lcd_print(self->fd, "\033[Lb");
 	sim_reset_stats(&self->panel);
 	sleep_ns(2000 * NS_PER_MS);
 	EXPECT_EQ(0, sim_stat(&self->panel, "strobes"));
@@ -195,6 +204,22 @@ TEST_F_TIMEOUT(flood, costly_commands_without_end, TEST_TIMEOUT)
 	sleep_ns(5 * NS_PER_MS);
 	lcd_print(self->fd, "\033[LI");
 	EXPECT_TRUE(is_ended_by(child, SIGTERM));
+}
+
+/* Each pop-up takes memory, and covers another part than the one before. */
+TEST_F_TIMEOUT(flood, popups_and_dots_without_end, TEST_TIMEOUT)
+{
+	const bool has_dots = strcmp(self->panel.dev, self->panel.text);
+	char *huge = map_huge(has_dots ? "\033[Lp9,0,0,9,9;a\033[Lp9,5,5,99,9;\033[Lz1,1,118,30;ff" :
+					 "\033[Lp9;a");
+	pid_t child = start_huge_write(&self->panel, huge);
+
+	sleep_ns(500 * NS_PER_MS);
+	/* KASAN keeps freed memory for a while. */
+	if (strcmp(getenv("KERNEL"), "debug"))
+		EXPECT_LT(self->free_kib - free_kib(), MEMORY_MARGIN_KIB);
+	EXPECT_TRUE(is_ended_by(child, SIGTERM));
+	sleep_ns(20 * NS_PER_MS);
 }
 
 TEST_HARNESS_MAIN

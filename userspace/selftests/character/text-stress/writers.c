@@ -17,6 +17,15 @@
 #define SIGNAL_GAP_US	900
 
 PANEL_FIXTURE(writers)
+PANEL_FIXTURE(eight)
+
+FIXTURE_VARIANT(eight) {
+	const char *sim;
+	const char *display;
+};
+
+FIXTURE_VARIANT_ADD(eight, character) { "sim_20x4", "lcd_20x4" };
+FIXTURE_VARIANT_ADD(eight, graphic) { "sim_120x32", "lcd_120x32" };
 
 /* Its letter in the first cell, much that shows nothing, and its letter in the last. */
 static int write_ends(int fd, int writer, int rounds)
@@ -34,13 +43,13 @@ static int write_ends(int fd, int writer, int rounds)
 	return close(fd);
 }
 
-TEST_F_TIMEOUT(writers, eight_at_once_never_mix_their_writes, TEST_TIMEOUT)
+TEST_F_TIMEOUT(eight, at_once_never_mix_their_writes, TEST_TIMEOUT)
 {
 	int running = WRITERS, rounds = lifetime_rounds(5), shared, status;
 	char text[LCD_TEXT_SIZE];
 	size_t size;
 
-	panel_open(&self->panel, "sim_20x4", "lcd_20x4");
+	panel_open(&self->panel, variant->sim, variant->display);
 	shared = lcd_open(&self->panel, O_WRONLY | O_SYNC);
 	ASSERT_EQ(0, fsync(shared));
 
@@ -55,7 +64,7 @@ TEST_F_TIMEOUT(writers, eight_at_once_never_mix_their_writes, TEST_TIMEOUT)
 			EXPECT_EQ(0, status);
 			running--;
 		}
-		size = file_read(text, sizeof(text), "%s", self->panel.dev);
+		size = file_read(text, sizeof(text), "%s", self->panel.text);
 		ASSERT_EQ(text[0], text[size - 2]);
 		sleep_ns(2 * NS_PER_MS);
 	}
@@ -78,11 +87,11 @@ static int count_in_place(const struct panel *panel, int writer)
 	return ret;
 }
 
-TEST_F(writers, eight_at_once_each_keep_their_place)
+TEST_F(eight, at_once_each_keep_their_place)
 {
 	pid_t children[WRITERS];
 
-	panel_open(&self->panel, "sim_20x4", "lcd_20x4");
+	panel_open(&self->panel, variant->sim, variant->display);
 	for (int writer = 0; writer < WRITERS; writer++) {
 		children[writer] = fork();
 		if (!children[writer])

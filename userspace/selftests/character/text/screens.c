@@ -4,10 +4,12 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
+#include <sys/ioctl.h>
 
 #include "character/lib/lcd.h"
 #include "fixture.h"
 #include "glass.h"
+#include "text/device/ioctl.h"
 #include "text/stack.h"
 #include "wakeups.h"
 
@@ -20,8 +22,14 @@
 #define OFF		"\033[L-"
 
 #define IDLE		"backlight_idle_ms"
-#define POWER		"backlight/lcd_16x2_4/bl_power"
-#define BRIGHTNESS	"backlight/lcd_16x2_4/brightness"
+#define POWER		"backlight/%s/bl_power"
+#define BRIGHTNESS	"backlight/%s/brightness"
+
+/* Each has 16x2 cells. */
+static const struct kind {
+	const char *sim;
+	const char *display;
+} kinds[] = { { "sim_16x2", "lcd_16x2_4" }, { "sim_96x16", "lcd_96x16" } };
 
 enum light { LIT, DARK };
 
@@ -32,7 +40,7 @@ struct step {
 	const char *print;	/* through a file that is closed at once */
 	const char *write;	/* through a file that stays open */
 	bool close;		/* that file */
-	const char *set[2];	/* a sysfs file, and its new value */
+	const char *set[2];	/* a sysfs file, with %s for the display, and its value */
 	int ms;
 };
 
@@ -124,6 +132,35 @@ FIXTURE_VARIANT_ADD(story, popup_puts_back_what_sysfs_has_set) {{
 	{ "", LIT, .set = { BRIGHTNESS, "1" } },
 }};
 
+FIXTURE_VARIANT_ADD(story, setting_that_is_made_during_a_popup_stays) {{
+	{ "", DARK, .set = { POWER, "4" } },
+	{ "a", LIT, .print = FOR(1000) "a" },
+	{ "a", LIT, .set = { POWER, "0" } },
+	{ "", LIT, .ms = 1000 },
+	{ "", DARK, .set = { BRIGHTNESS, "0" } },
+	{ "b", LIT, .print = FOR(1000) "b" },
+	{ "b", LIT, .set = { BRIGHTNESS, "1" } },
+	{ "", LIT, .ms = 1000 },
+}};
+
+FIXTURE_VARIANT_ADD(story, lighting_an_idle_backlight_starts_its_time_again) {{
+	{ "", DARK, .set = { IDLE, "1000" }, .ms = 1100 },
+	{ "", LIT, .set = { POWER, "0" }, .ms = 800 },
+	{ "", DARK, .ms = 300 },
+}};
+
+FIXTURE_VARIANT_ADD(story, reset_of_the_screen_behind_leaves_the_backlight) {{
+	{ "a", LIT, .print = "a" BEHIND "\033[LI" },
+	{ "a", DARK, .print = BEHIND OFF },
+	{ "a", LIT, .print = BEHIND ON "\033[LI" },
+}};
+
+FIXTURE_VARIANT_ADD(story, every_popup_can_be_removed) {{
+	{ "day", .print = "title" FOR(86400000) "day" },
+	{ "held", .write = POPUP "held" },
+	{ "title", .print = "\033[Lq;" },
+}};
+
 FIXTURE_VARIANT_ADD(story, idle_backlight_follows_changes) {{
 	{ "", LIT, .set = { IDLE, "1000" }, .ms = 900 },
 	{ "a", LIT, .print = "a", .ms = 900 },
@@ -156,15 +193,14 @@ FIXTURE_VARIANT_ADD(story, change_does_not_undo_off) {{
 	{ "ab", DARK, .print = "b" },
 }};
 
-TEST_F_TIMEOUT(story, is_seen, 200)
+static void tell(struct __test_metadata *_metadata, struct panel *panel, const struct step *steps)
 {
-	struct panel *panel = &self->panel;
+	char file[64];
 	int fd = -1;
 
-	panel_open(panel, "sim_16x2", "lcd_16x2_4");
 	ASSERT_EQ(0, panel_print(panel, ""));
 
-	for (const struct step *step = variant->steps; step->shown; step++) {
+	for (const struct step *step = steps; step->shown; step++) {
 		if (step->print)
 			ASSERT_EQ(0, panel_print(panel, step->print));
 		if (step->write && fd < 0)
@@ -175,31 +211,46 @@ TEST_F_TIMEOUT(story, is_seen, 200)
 			ASSERT_EQ(0, close(fd));
 			fd = -1;
 		}
-		if (step->set[0])
-			ASSERT_EQ(0, panel_set_attribute(panel, step->set[0], step->set[1]));
+		if (step->set[0]) {
+			snprintf(file, sizeof(file), step->set[0], panel->display);
+			ASSERT_EQ(0, panel_set_attribute(panel, file, step->set[1]));
+		}
 		if (step->ms)
 			sleep_ns((step->ms + 20) * NS_PER_MS);
 
 		EXPECT_TRUE(glass_shows(panel, step->shown) && lcd_reads(panel, step->shown) &&
 			    sim_state(panel, "backlight") == (step->light == LIT))
-			TH_LOG("in step %td", step - variant->steps);
+			TH_LOG("on %s, in step %td", panel->display, step - steps);
+	}
+	close(fd);
+}
+
+TEST_F_TIMEOUT(story, is_seen, 400)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(kinds); i++) {
+		if (i)
+			EXPECT_EQ(0, panel_close(&self->panel));
+		panel_open(&self->panel, kinds[i].sim, kinds[i].display);
+		tell(_metadata, &self->panel, variant->steps);
 	}
 }
 
-FIXTURE(screens) {
-	struct panel panel;
+FIXTURE_VARIANT(screens) {
+	const struct kind *kind;
 };
 
-FIXTURE_SETUP(screens)
+FIXTURE_VARIANT_ADD(screens, character) { &kinds[0] };
+FIXTURE_VARIANT_ADD(screens, graphic) { &kinds[1] };
+
+static void start(struct panel *panel, const struct kind *kind)
 {
-	panel_open(&self->panel, "sim_16x2", "lcd_16x2_4");
-	ASSERT_EQ(0, panel_print(&self->panel, ""));
+	panel_open(panel, kind->sim, kind->display);
+	if (panel_print(panel, ""))
+		bail("%s does not start", kind->display);
 }
 
-FIXTURE_TEARDOWN(screens)
-{
-	EXPECT_EQ(0, panel_close(&self->panel));
-}
+PANEL_FIXTURE(screens, start(&self->panel, variant->kind))
+PANEL_FIXTURE(cells, start(&self->panel, &kinds[0]))
 
 TEST_F(screens, crash_removes_a_popup)
 {
@@ -218,7 +269,7 @@ TEST_F(screens, crash_removes_a_popup)
 	EXPECT_TRUE(glass_shows(&self->panel, "title"));
 }
 
-TEST_F(screens, cursor_modes_and_glyphs_come_back)
+TEST_F(cells, cursor_modes_and_glyphs_come_back)
 {
 	struct panel *panel = &self->panel;
 	int fd = lcd_open(panel, O_WRONLY | O_SYNC);
@@ -243,7 +294,7 @@ TEST_F(screens, cursor_modes_and_glyphs_come_back)
 }
 
 /* Each change of what a cell looks like counts, so a half-drawn glyph would. */
-TEST_F(screens, only_differing_cells_change_and_no_glyph_is_wrong)
+TEST_F(cells, only_differing_cells_change_and_no_glyph_is_wrong)
 {
 	static const struct {
 		const char *text;
@@ -314,13 +365,35 @@ TEST_F(screens, popup_past_the_limit_is_refused_and_spoils_nothing)
 	EXPECT_TRUE(glass_shows(panel, "room"));
 }
 
+static uint64_t on_top_since(int fd)
+{
+	struct lcdbus_state state = {};
+
+	return ioctl(fd, LCDBUS_GET_STATE, &state) ? (uint64_t)-errno : state.on_top_since_ns;
+}
+
+TEST_F(screens, popup_knows_since_when_it_is_on_top)
+{
+	int fd = lcd_open(&self->panel, O_WRONLY | O_SYNC);
+	int64_t covered;
+
+	lcd_print(fd, POPUP "menu");
+	EXPECT_NE(0, on_top_since(fd));
+	covered = clock_ns();
+	ASSERT_EQ(0, panel_print(&self->panel, FOR(1000) "alert"));
+	EXPECT_EQ(0, on_top_since(fd));
+	sleep_ns(3000 * NS_PER_MS);
+	EXPECT_EQ(1, (on_top_since(fd) - covered) / (1000 * NS_PER_MS));
+
+	ASSERT_EQ(0, panel_print(&self->panel, "\033[Lq;"));
+	EXPECT_EQ((uint64_t)-ECANCELED, on_top_since(fd));
+	EXPECT_TRUE(write(fd, "x", 1) < 0 && errno == ECANCELED);
+}
+
 TEST_F(screens, display_off_hides_the_screen_behind)
 {
-	struct glass glass;
-
 	ASSERT_EQ(0, panel_print(&self->panel, "\033[Ld" BEHIND "status"));
-	glass_read(&self->panel, &glass);
-	EXPECT_FALSE(glass.display);
+	EXPECT_FALSE(sim_state(&self->panel, "display"));
 	ASSERT_EQ(0, panel_print(&self->panel, "\033[LD"));
 	EXPECT_TRUE(glass_shows(&self->panel, "status"));
 }
@@ -386,7 +459,7 @@ TEST_F_TIMEOUT(screens, idle_display_never_wakes_the_processor, 100)
 	EXPECT_FALSE(drivers_wake_up(30000 * NS_PER_MS));
 }
 
-TEST_F(screens, property_gives_the_first_idle_time)
+TEST_F(cells, property_gives_the_first_idle_time)
 {
 	panel_unbind(&self->panel);
 	ASSERT_EQ(0, panel_bind(&self->panel, "lcd_idle"));

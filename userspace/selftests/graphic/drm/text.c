@@ -1,0 +1,1 @@
+../fbdev/text.c
