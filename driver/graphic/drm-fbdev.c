@@ -50,7 +50,8 @@ static struct graphic_canvas *graphic_emulation_canvas(const struct fb_info *inf
 static ssize_t graphic_emulation_write(struct fb_info *info, const char __user *buf, size_t count,
 				       loff_t *ppos)
 {
-	graphic_console_give_way(graphic_emulation_canvas(info));
+	if (count)
+		graphic_console_give_way(graphic_emulation_canvas(info));
 
 	return graphic_emulation_drm_ops(info)->fb_write(info, buf, count, ppos);
 }

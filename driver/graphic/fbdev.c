@@ -41,7 +41,8 @@ static ssize_t graphic_fb_write(struct fb_info *info, const char __user *buf,
 {
 	ssize_t ret;
 
-	graphic_console_give_way(graphic_fb_canvas(info));
+	if (count)
+		graphic_console_give_way(graphic_fb_canvas(info));
 	ret = fb_sys_write(info, buf, count, ppos);
 	/* Even a failed copy changes the memory: it leaves zeroes. */
 	graphic_defio_schedule(info);

@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl's drawing commands on displays 128 wide. CPU time includes lcdctl's own. */
+#include <fcntl.h>
 #include <stdlib.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "graphic/lib/shell.h"
 #include "measure.h"
+#include "text/device/ioctl.h"
 
 #define SIDE		128
 #define STEP_MS		100
@@ -20,15 +23,16 @@
 
 static struct screen screen;
 
-/* The screen must show what lcdctl has put into the framebuffer. */
+/* The glass must show what the driver says is visible. */
 static void check_screen(void)
 {
-	static uint32_t pixels[SIDE][SIDE];
-	const ssize_t size = screen_size(&screen);
+	static uint8_t dots[SIDE][SIDE / 8];
+	struct lcdbus_state state = { .dots = (uintptr_t)dots, .dots_size = sizeof(dots) };
+	const int fd = open(screen.panel.text, O_RDONLY);
 
-	require(pread(screen.fd, pixels, size, 0) == size, "it was read");
+	require(!ioctl(fd, LCDBUS_GET_STATE, &state) && !close(fd), "it was read");
 	for_each_pixel(&screen.picture)
-		screen.picture.lit[y][x] = pixels[y][x] & WHITE;
+		screen.picture.lit[y][x] = dots[y][x / 8] >> x % 8 & 1;
 	require(sim_stat(&screen.panel, "ram-writes") && screen_is_right(&screen),
 		"the picture was right");
 }

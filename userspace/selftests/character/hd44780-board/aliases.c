@@ -16,4 +16,11 @@ TEST_F(aliases, number_is_kept_for_its_display)
 	EXPECT_STREQ("/dev/lcd2", panel->dev);
 }
 
+/* The board has two aliases, and three character displays without one. */
+TEST_F(aliases, graphic_display_leaves_the_first_numbers_to_character_displays)
+{
+	panel_open(&self->panel, "monitor_glass", "slow_monitor");
+	EXPECT_STREQ("/dev/lcd5", self->panel.text);
+}
+
 TEST_HARNESS_MAIN

@@ -61,6 +61,22 @@ TEST_F(pwm, escapes_switch_it_and_keep_its_level)
 	EXPECT_TRUE(glass_shows(panel, "dimmed"));
 }
 
+TEST_F_TIMEOUT(pwm, lighting_it_while_idle_does_not_last, 100)
+{
+	struct panel *panel = &self->panel;
+
+	ASSERT_EQ(0, node_bind("pwm-backlight", "lamp"));
+	ASSERT_EQ(0, panel_bind(panel, "lcd"));
+	ASSERT_EQ(0, panel_set_attribute(panel, "repair_interval_ms", "0"));
+	ASSERT_EQ(0, panel_set_attribute(panel, "backlight_idle_ms", "500"));
+	sleep_ns(600 * NS_PER_MS);
+	EXPECT_EQ(0, quarters_lit(panel));
+	ASSERT_EQ(0, file_write("0", 1, "/sys/class/backlight/lamp/bl_power"));
+	EXPECT_EQ(3, quarters_lit(panel));
+	sleep_ns(11000 * NS_PER_MS);
+	EXPECT_EQ(0, quarters_lit(panel));
+}
+
 TEST_F(pwm, display_waits_for_it)
 {
 	EXPECT_EQ(-EAGAIN, panel_bind(&self->panel, "lcd"));

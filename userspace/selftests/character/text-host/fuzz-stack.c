@@ -176,7 +176,8 @@ void fuzz_stack(const struct text_screen *like, unsigned int random, const u8 *d
 
 	memset(&world, 0, sizeof(world));
 	assert(!text_stack_init(&world.stack, &like->geometry, &like->options));
-	text_screen_render(world.stack.shared, &world.shown);
+	if (!like->geometry.width)
+		text_screen_render(world.stack.shared, &world.shown);
 	world.now = 1;
 
 	for (; size && world.record_count < MAX_RECORDS; data += count, size -= count) {

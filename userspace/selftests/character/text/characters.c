@@ -170,16 +170,17 @@ TEST_F(text, slot_is_reclaimed_when_its_glyph_leaves)
 	EXPECT_TRUE(row_is(&self->panel, 1, L"É"));
 }
 
-TEST_F(text, defined_glyph_is_never_taken)
+TEST_F(text, defined_glyph_is_lent_until_it_is_shown)
 {
 	char glyphs[256];
 	struct glass glass;
 
 	panel_open(&self->panel, "sim_16x2", "lcd_16x2_4");
 	ASSERT_EQ(0, panel_print(&self->panel, "\033[LG70102030405060708;ÀÁÂÃÈÉÊË"));
-	EXPECT_TRUE(row_is(&self->panel, 0, L"ÀÁÂÃÈÉÊE"));
+	EXPECT_TRUE(row_is(&self->panel, 0, L"ÀÁÂÃÈÉÊË"));
 
 	ASSERT_EQ(0, panel_print(&self->panel, "\n\7"));
+	EXPECT_TRUE(row_is(&self->panel, 0, L"ÀÁÂÃÈÉÊE"));
 	glass_read(&self->panel, &glass);
 	EXPECT_EQ(0, memcmp(glass_glyph_at(&glass, 0, 1), "\1\2\3\4\5\6\7\10", 8));
 

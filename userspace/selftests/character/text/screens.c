@@ -239,9 +239,6 @@ FIXTURE_VARIANT(screens) {
 	const struct kind *kind;
 };
 
-FIXTURE_VARIANT_ADD(screens, character) { &kinds[0] };
-FIXTURE_VARIANT_ADD(screens, graphic) { &kinds[1] };
-
 static void start(struct panel *panel, const struct kind *kind)
 {
 	panel_open(panel, kind->sim, kind->display);
@@ -251,6 +248,9 @@ static void start(struct panel *panel, const struct kind *kind)
 
 PANEL_FIXTURE(screens, start(&self->panel, variant->kind))
 PANEL_FIXTURE(cells, start(&self->panel, &kinds[0]))
+
+FIXTURE_VARIANT_ADD(screens, character) { &kinds[0] };
+FIXTURE_VARIANT_ADD(screens, graphic) { &kinds[1] };
 
 TEST_F(screens, crash_removes_a_popup)
 {
@@ -392,8 +392,14 @@ TEST_F(screens, popup_knows_since_when_it_is_on_top)
 
 TEST_F(screens, display_off_hides_the_screen_behind)
 {
+	struct glass glass = {};
+
 	ASSERT_EQ(0, panel_print(&self->panel, "\033[Ld" BEHIND "status"));
-	EXPECT_FALSE(sim_state(&self->panel, "display"));
+	if (variant->kind == &kinds[0])
+		glass_read(&self->panel, &glass);
+	else
+		glass.display = sim_state(&self->panel, "display");
+	EXPECT_FALSE(glass.display);
 	ASSERT_EQ(0, panel_print(&self->panel, "\033[LD"));
 	EXPECT_TRUE(glass_shows(&self->panel, "status"));
 }

@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What a DRM program can count on, and how it shares the panel with /dev/fbN. */
 #include <errno.h>
+#include <fcntl.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <time.h>
 
 #include "kselftest_harness.h"
 
+#include "glass.h"
 #include "graphic/lib/card.h"
 #include "graphic/lib/console.h"
 #include "graphic/lib/screen.h"
@@ -163,6 +165,44 @@ TEST(a_commit_does_not_wait_for_the_bus)
 	EXPECT_TRUE(is_right());
 
 	release_card();
+	EXPECT_EQ(0, screen_close(&screen));
+}
+
+/* The first picture takes 20 s. */
+TEST(waiting_for_the_screen_holds_up_no_other_program_and_no_unbind)
+{
+	struct panel *panel = &screen.panel;
+	int64_t began;
+	int fd, status;
+
+	panel_open(panel, "sim_a", "slowest_drm");
+	fd = file_open(O_RDWR, "%s", panel->dev);
+	if (!fork())
+		_exit(ioctl(fd, FBIO_WAITFORVSYNC, &(uint32_t){ 0 }) ? errno : 0);
+	sleep_ns(100 * NS_PER_MS);
+
+	began = clock_ns();
+	EXPECT_EQ(0, ioctl(fd, FBIOGET_VSCREENINFO, &screen.var));
+	EXPECT_LT(clock_ns() - began, 10 * NS_PER_MS);
+	panel_unbind(panel);
+	EXPECT_LT(clock_ns() - began, 3600 * NS_PER_MS);
+	EXPECT_TRUE(wait(&status) > 0 && WEXITSTATUS(status) == ENODEV);
+	close(fd);
+	EXPECT_EQ(0, panel_close(panel));
+}
+
+TEST(text_shows_over_a_program_until_its_next_frame_and_after_it)
+{
+	screen_open(&screen, "sim_odd", "odd_drm");
+	take_card(0, 0);
+	ASSERT_EQ(0, panel_print(&screen.panel, "text"));
+	EXPECT_TRUE(glass_shows(&screen.panel, "text"));
+	ASSERT_EQ(0, card_dirty(&card, &buffer, NULL));
+	EXPECT_TRUE(is_right());
+
+	release_card();
+	screen_settle(&screen);
+	EXPECT_TRUE(glass_shows(&screen.panel, "text"));
 	EXPECT_EQ(0, screen_close(&screen));
 }
 

@@ -192,9 +192,7 @@ ends '... gives the choice' '0 Two'
 tap_is '... and its picture back' "$(dots 128)" "$before"
 start lcdctl menu One
 sleep 3
-dark=$(figure state backlight)
-press $DOWN
-tap_is 'a key wakes the backlight' "$dark $(figure state backlight)" '0 1'
+tap_is 'a menu keeps the backlight lit' "$(figure state backlight)" 1
 kill $menu
 ends 'a signal' '143 '
 tap_is '... also puts the picture back' "$(sleep 0.5; dots 128)" "$before"

@@ -16,8 +16,8 @@ power sim_panel
 bind lcdbus-lc7981 panel
 
 tap_is list "$(lcdctl list | head -n 1)" \
-	'/dev/fb0: 128x128 graphic display, module rg128128b, node panel, DRM card /dev/dri/card0'
-tap_exit 'list as JSON' 0 '"device": "/dev/fb0", "card": "/dev/dri/card0"' lcdctl list --json
+	'/dev/fb0: 128x128 graphic display, module rg128128b, node panel, text device /dev/lcd, DRM card /dev/dri/card0'
+tap_exit 'list as JSON' 0 '"device": "/dev/fb0", "text": "/dev/lcd", "card": "/dev/dri/card0"' lcdctl list --json
 tap_exit '... with the size that is shown' 0 '"width": 128, "height": 128, "columns": 21, "rows": 16' \
 	lcdctl list --json
 check_drawing
@@ -41,10 +41,11 @@ tap_is '... with its backlight' "$(figure state backlight)" 1
 
 # The first program that opens a card becomes its master.
 exec 3<> /dev/dri/card0
-for command in 'image /tmp/corner.pbm' 'print a' clear show; do
+for command in 'image /tmp/corner.pbm' clear; do
 	# shellcheck disable=SC2086 # these are its words
 	fails "$command, while a program has the card" 1 'a program is using /dev/dri/card0' $command
 done
+paints '... but text shows' 0 7 1-4 "6 8000 1 $L_AT_0 1 0000" print L
 exec 3>&-
 draws '... and when it has gone' "64 $DARK$LIT 64 $LIT$LIT" image --invert /tmp/corner.pbm
 unbind panel

@@ -49,13 +49,16 @@ run_unit()
 power sim_panel
 bind lcdbus-lc7981 panel
 
+text=/dev/$(ls $DEVICES/panel/misc)
+
 # A field report: programs assume fb0 or fb1.
 tap_is 'the panel is found as fb8' "$(lcdctl list)" \
-	'/dev/fb8: 128x128 graphic display, module rg128128b, node panel
+	'/dev/fb8: 128x128 graphic display, module rg128128b, node panel, text device '"$text"'
   sim_panel: DB0=0 DB1=1 DB2=2 DB3=3 DB4=4 DB5=5 DB6=6 DB7=7 RS=8 E=10 /RES=14 BL=12
   text: 21x16 cells of 6x8 pixels'
 fails 'another framebuffer is not taken for it' 3 '/dev/fb0 is not a display' clear -d /dev/fb0
-fails 'glyphs need the other kind' 3 'is a graphic display' print -d fb8 -e a
+paints 'escapes, by the name of the text device' 0 7 1-4 '6 7c00 1 0400 1 fc00' \
+	print -d "$text" -e '\e[7mL'
 
 check_drawing
 check_parts '32 bits'
@@ -149,8 +152,10 @@ echo 1 > /sys/class/graphics/fb8/blank
 small='8108 8110 8118 87e4 813c 8120 f11c 0100'
 tap_is 'console on' "$(lcdctl console --vt 2)" 'tty2 is on /dev/fb8, with 25x16 characters'
 tap_is '... shows its text in the small font' "$(writes tty2)" "$small"
-fails '... and a picture gets a warning' 0 'tty2 is on /dev/fb8*console --vt 2 off' \
-	image /pictures/corner.pbm
+draws '... gives way to a picture' "$corner" image /pictures/corner.pbm
+tap_is '... and stays away' "$(writes tty2 > /dev/null; bands)" "$corner"
+lcdctl print --behind status
+tap_is '... until it is asked back' "$(lcdctl console --vt 2 > /dev/null; writes tty2)" "$small"
 tap_is '... can be run twice' "$(lcdctl console --vt 2 on > /dev/null; stty -F /dev/tty2 size)" '16 25'
 tap_is 'console off' "$(lcdctl console --vt 2 off)" 'tty2 has left /dev/fb8'
 tap_is '... gives back the monitor and the font' "$(stty -F /dev/tty2 size)" \

@@ -300,17 +300,21 @@ shows "... or under another's, as in a container" '                   b||||' pri
 mv /dev/lcd /dev/lcd1
 mv /dev/.lcd /dev/lcd
 printf '\033[LG%d1f;' 0 1 2 3 4 5 6 7 > /dev/lcd1
-fails 'a drawing that finds no slot' 0 'slots are in use' big -d lcd1 8:0.
+tap_is 'slots that were only defined are lent' "$(outcome lcdctl print -d lcd1 Привет
+	head -n 1 /dev/lcd1 | xargs)" '0
+Привет'
+printf '\033[Lx0y3;\0\1\2\3\4\5\6\7' > /dev/lcd1
+fails 'a drawing that finds no slot' 0 'slots are in use' big -d lcd1 -y 0 8:0.
 fails 'no such display' 3 'lcd7 is not a display' print -d lcd7 a
 fails 'no backlight' 1 'no backlight*pin_bl' backlight -d lcd1 on
 tap_is 'show draws both' "$(lcdctl show)" \
 	"$(for device in /dev/lcd /dev/lcd1; do echo $device; lcdctl show -d $device; done)"
 tap_is 'list as JSON' "$(lcdctl list --json | sed -n '1,3p; 9,11p; $p')" '[
-  {"device": "/dev/lcd", "node": "auxdisplay", "kind": "character", "module": "lcd659", "width": 16, "height": 2, "pins": [
+  {"device": "/dev/lcd", "text": "/dev/lcd", "node": "auxdisplay", "kind": "character", "module": "lcd659", "width": 16, "height": 2, "pins": [
     {"signal": "DB4", "chip": "pinctrl-bcm2711", "line": 6, "active_low": false},
     {"signal": "BL", "chip": "pinctrl-bcm2711", "line": 12, "active_low": false}
   ]},
-  {"device": "/dev/lcd1", "node": "lcd_20x4", "kind": "character", "module": "hd44780", "width": 20, "height": 4, "pins": [
+  {"device": "/dev/lcd1", "text": "/dev/lcd1", "node": "lcd_20x4", "kind": "character", "module": "hd44780", "width": 20, "height": 4, "pins": [
 ]'
 unbind auxdisplay sim_pi lcd_20x4
 

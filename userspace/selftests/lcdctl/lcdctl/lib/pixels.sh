@@ -29,12 +29,10 @@ check_parts()
 	light_all
 	paints "$1: text changes only its own cells" 7 16 1-4 '1 ffff 6 fe0f 1 ffef 1 fc0f 1 ffff' \
 		print -x 1 -y 1 -w 1 L
-	lcdctl print --for 1 -x 1 -y 1 -w 1 ' ' &
-	sleep 0.5
+	lcdctl print --for 1 -x 1 -y 1 -w 1 ' '
 	tap_is "$1: a pop-up covers them" "$(part 7 16 1-4)" '1 ffff 8 fc0f 1 ffff'
 	lcdctl print -y 1 -w 1 ' '
-	wait $!
-	tap_is "$1: ... and puts back only those" "$? $(part 7 16 1-4)" \
+	tap_is "$1: ... and puts back only those" "$? $(sleep 1.5; part 7 16 1-4)" \
 		'0 1 ffff 6 020f 1 03ef 1 000f 1 ffff'
 	light_all
 	echo 'P1 5 1 01010' > /tmp/input
@@ -65,7 +63,6 @@ check_drawing()
 	paints 'a size' 16 31 1-4 '12 c000 2 ffc0 2 0000' print --size 16 -y 1 L
 	fails 'off the grid' 2 'columns 0 to 20 and rows 0 to 15' print -y 16 a
 	fails 'a font too large' 2 'too large*is the largest that fits' print --size 256 a
-	fails 'no screen behind' 3 'needs a character one' print -d panel --behind a
 	fails 'a missing character' 0 "cannot show '漢' in the built-in font" print 漢
 
 	lcdctl print -w 2 --step 500 --passes 1 ' L L' &
@@ -85,34 +82,31 @@ check_drawing()
 
 check_pop_ups()
 {
-	local before first signal
+	local before signal
 
 	lcdctl big 12:34
 	before=$(dots 128)
-	for signal in TERM HUP; do
-		lcdctl print --for 60 L &
+	paints 'a pop-up returns at once' 0 127 1-4 "6 8000 1 $L_AT_0 121 0000" print --for 86400 L
+	tap_is '... and can be removed' "$(lcdctl clear --popups; dots 128)" "$before"
+
+	for signal in KILL STOP; do
+		lcdctl print --for 2 --marquee "L$(printf %30s .)" &
 		sleep 0.5
-		tap_is 'a pop-up' "$(part 0 127 1-4)" "6 8000 1 $L_AT_0 121 0000"
 		kill -$signal $!
+		paints "after SIG$signal, others draw" 0 7 1-4 "6 0200 1 $L_AT_1 1 0000" \
+			print --for 1 ' L'
+		kill -KILL $!
 		wait $! 2> /dev/null
-		tap_is "... goes after SIG$signal" "$(kill -l $?) $(sleep 0.5; dots 128)" "$signal $before"
+		tap_is '... and the pop-up goes' "$(sleep 2; dots 128)" "$before"
 	done
 
-	echo 'P1 1 1 0' | lcdctl image --for 1 - &
-	sleep 0.5
+	echo 'P1 1 1 0' | lcdctl image --for 1 -
 	tap_is 'a picture as a pop-up' "$(bands)" "128 $LIT$LIT"
-	wait $!
-	tap_is '... goes' "$? $(dots 128)" "0 $before"
+	lcdctl bar --for 1 10
+	lcdctl print --for 1 --size 16 -y 1 20
+	tap_is 'pop-ups that overlap leave nothing' "$(sleep 1.5; dots 128)" "$before"
 
-	lcdctl bar --for 1 10 &
-	first=$!
-	sleep 0.5
-	lcdctl bar --for 1 20
-	wait $first
-	tap_is 'pop-ups that overlap leave nothing' "$(dots 128)" "$before"
-
-	lcdctl print --for 1 ' ' &
-	sleep 0.5
-	paints 'what is drawn under one follows it' 0 7 1-4 "6 8000 1 $L_AT_0 1 0000" print -y 0 L
-	wait
+	lcdctl print --for 1 ' '
+	paints 'what is drawn under one waits' 0 7 1-4 '8 0000' print -y 0 L
+	tap_is '... and follows it' "$(sleep 1.5; part 0 7 1-4)" "6 8000 1 $L_AT_0 1 0000"
 }

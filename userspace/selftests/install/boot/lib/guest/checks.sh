@@ -82,6 +82,12 @@ check_text()
 {
 	in_group video 'printf "\fhello\n" > /dev/lcd; echo again > /dev/lcdbus/auxdisplay'
 	tap_is 'a member of video writes to /dev/lcd' "$(screen)" "$(printf 'hello\nagain')"
+	in_group video 'echo 1 > /sys/bus/platform/devices/lcd-panel/wrap &&
+		echo graphic > /dev/lcdbus/lcd-panel-text'
+	tap_is "... and to a graphic display's text device" \
+		"$(head -c 7 /dev/lcdbus/lcd-panel-text)" graphic
+	tap_ok '... which systemd knows' systemctl is-active 'dev-lcdbus-lcd\x2dpanel\x2dtext.device'
+	echo 1 > /sys/bus/platform/devices/lcd-panel/console
 	tap_exit 'nobody else does' 1 denied in_group users 'echo hello > /dev/lcd'
 	tap_ok 'a member of video switches the backlight off' \
 		in_group video 'echo 0 > /sys/class/backlight/auxdisplay/brightness'
