@@ -225,10 +225,7 @@ static const struct of_device_id hd44780_of_match[] = {
  * The compatibles for which udev loads this module. For "hit,hd44780" it would
  * load mainline's driver too, and either of the two could get the display.
  */
-static const struct of_device_id hd44780_aliases[] __maybe_unused = {
-	LCDBUS_CHARACTER_DISPLAYS, { }
-};
-MODULE_DEVICE_TABLE(of, hd44780_aliases);
+MODULE_DEVICE_TABLE(of, lcdbus_character_displays);
 
 static const struct attribute_group *hd44780_groups[] = {
 	&lcdbus_text_group,

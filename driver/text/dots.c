@@ -56,7 +56,7 @@ static void text_cell_dots(const struct text_screen *screen, const struct text_c
 		u8 joins = text_joining_rows(screen, next);
 
 		for (y = 0; y < TEXT_GLYPH_ROWS; y++)
-			dots[y] = glyph[y] << 1 | (glyph[y] & joins >> y & 1);
+			dots[y] = glyph[y] << 1 | (joins & BIT(y) ? glyph[y] & 1 : 0);
 	}
 
 	for (y = 0; cell->inverse && y < TEXT_GLYPH_ROWS; y++)
@@ -126,7 +126,10 @@ static void text_draw_cell(const struct text_screen *screen, struct text_frame *
 		for (x = max_t(int, left, area->x); x < right; x++) {
 			u8 *byte = &line[x / BITS_PER_BYTE], bit = BIT(x % BITS_PER_BYTE);
 
-			*byte = rows[y - top] & LEFT_DOT >> (x - left) ? *byte | bit : *byte & ~bit;
+			if (rows[y - top] & (LEFT_DOT >> (x - left)))
+				*byte |= bit;
+			else
+				*byte &= ~bit;
 		}
 	}
 }

@@ -8,19 +8,22 @@
 #define LCDBUS_TEXT_DEVICE_H
 
 #include <linux/atomic.h>
+#include <linux/mod_devicetable.h>
 #include <linux/types.h>
 
 #include "text/screen.h"
 #include "worker/worker.h"
 
-/* Our character displays, for a table of struct of_device_id. They get the first numbers. */
-#define LCDBUS_CHARACTER_DISPLAYS			\
-	{ .compatible = "jhd,jhd609" },			\
-	{ .compatible = "jhd,lcd659" },			\
-	{ .compatible = "lcdbus,hd44780" },		\
-	{ .compatible = "optrex,dmc16128" },		\
-	{ .compatible = "sunlike,sc1602b" },		\
-	{ .compatible = "winstar,ws0010" }
+/* Our own compatibles for character displays, which get the first numbers. */
+static const struct of_device_id lcdbus_character_displays[] __maybe_unused = {
+	{ .compatible = "jhd,jhd609" },
+	{ .compatible = "jhd,lcd659" },
+	{ .compatible = "lcdbus,hd44780" },
+	{ .compatible = "optrex,dmc16128" },
+	{ .compatible = "sunlike,sc1602b" },
+	{ .compatible = "winstar,ws0010" },
+	{ }
+};
 
 /**
  * struct lcdbus_picture - the state of a graphic display's framebuffer

@@ -37,15 +37,17 @@ static void lcdbus_text_remove_node(void *data)
 	ida_free(&lcdbus_text_numbers, text->number);
 }
 
+static bool lcdbus_text_needs_a_number(struct device_node *node)
+{
+	return of_device_is_available(node) && of_alias_get_id(node, "lcd") < 0;
+}
+
 /*
  * Whichever display is probed first, an alias "lcdN" keeps its number, and the
  * character displays get theirs before the graphic ones.
  */
 static unsigned int lcdbus_text_lowest_number(struct device *dev, bool is_graphic)
 {
-	static const struct of_device_id character_displays[] __maybe_unused = {
-		LCDBUS_CHARACTER_DISPLAYS, { .compatible = "hit,hd44780" }, { }
-	};
 	int number = of_alias_get_id(dev->of_node, "lcd");
 	struct device_node *node;
 
@@ -53,9 +55,13 @@ static unsigned int lcdbus_text_lowest_number(struct device *dev, bool is_graphi
 		return number;
 
 	number = max(of_alias_get_highest_id("lcd") + 1, 0);
-	for_each_matching_node(node, character_displays)
-		number += is_graphic && of_device_is_available(node) &&
-			  of_alias_get_id(node, "lcd") < 0;
+	if (!is_graphic)
+		return number;
+
+	for_each_matching_node(node, lcdbus_character_displays)
+		number += lcdbus_text_needs_a_number(node);
+	for_each_compatible_node(node, NULL, "hit,hd44780")
+		number += lcdbus_text_needs_a_number(node);
 
 	return number;
 }

@@ -107,7 +107,9 @@ static void write_letters(struct pixels *pixels)
 	struct surface *surface = &pixels->surface;
 	struct letter next = { .x = -1 };
 
-	for (const struct letter *at = pixels->letters; at < pixels->letters + pixels->count; at++) {
+	for (size_t n = 0; n < pixels->count; n++) {
+		const struct letter *at = &pixels->letters[n];
+
 		if (at->x != next.x || at->row != next.row)
 			lcd_move_to(&surface->lcd, at->x / BUILT_IN_WIDTH, at->row);
 		for (size_t i = 0; i < at->character.length; i++) {

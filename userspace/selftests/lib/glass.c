@@ -126,7 +126,8 @@ static bool bitmap_shows(const struct panel *panel, const char *text)
 			uint8_t code = *text && *text != '\n' ? *text++ : ' ';
 
 			if (!bitmap_has_cell(&bitmap, x, y, code, &cursors) && same) {
-				fprintf(stderr, "# %s lacks '%c' at %d, %d\n", panel->sim, code, x, y);
+				fprintf(stderr, "# %s lacks '%c' at %d, %d\n", panel->sim, code,
+					x, y);
 				same = false;
 			}
 		}

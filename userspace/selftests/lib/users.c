@@ -77,5 +77,8 @@ int use_poll(const struct user *user)
 	struct pollfd request = { .fd = user->text, .events = POLLPRI };
 	char text[128];
 
-	return poll(&request, 1, -1) < 0 || pread(user->text, text, sizeof(text), 0) < 0 ? -errno : 0;
+	if (poll(&request, 1, -1) < 0 || pread(user->text, text, sizeof(text), 0) < 0)
+		return -errno;
+
+	return 0;
 }

@@ -1,3 +1,4 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#define struct_size(pointer, member, count) \
-	(sizeof(*(pointer)) + (count) * sizeof(*(pointer)->member))
+#include <stddef.h>
+
+#define struct_size(pointer, member, count)	offsetof(typeof(*(pointer)), member[count])

@@ -210,8 +210,8 @@ TEST_F_TIMEOUT(flood, costly_commands_without_end, TEST_TIMEOUT)
 TEST_F_TIMEOUT(flood, popups_and_dots_without_end, TEST_TIMEOUT)
 {
 	const bool has_dots = strcmp(self->panel.dev, self->panel.text);
-	char *huge = map_huge(has_dots ? "\033[Lp9,0,0,9,9;a\033[Lp9,5,5,99,9;\033[Lz1,1,118,30;ff" :
-					 "\033[Lp9;a");
+	const char *parts = "\033[Lp9,0,0,9,9;a\033[Lp9,5,5,99,9;\033[Lz1,1,118,30;ff";
+	char *huge = map_huge(has_dots ? parts : "\033[Lp9;a");
 	pid_t child = start_huge_write(&self->panel, huge);
 
 	sleep_ns(500 * NS_PER_MS);

@@ -37,7 +37,9 @@ FIXTURE_VARIANT_ADD(streams, on_75x21) { { .columns = 75, .rows = 21 }, true };
 
 FIXTURE_SETUP(streams)
 {
-	const struct text_options options = { variant->is_graphic ? TEXT_ROM_NONE : TEXT_ROM_A00 };
+	const struct text_options options = {
+		.rom = variant->is_graphic ? TEXT_ROM_NONE : TEXT_ROM_A00,
+	};
 	struct text_geometry geometry = variant->is_graphic ?
 		text_geometry_of_dots(variant->geometry.columns, variant->geometry.rows) :
 		hd44780_geometry(&variant->geometry);
@@ -197,7 +199,8 @@ static bool equals_model(const struct panel *panel, struct text_screen *screen)
 {
 	char expected[LCD_TEXT_SIZE], text[LCD_TEXT_SIZE];
 	size_t size = text_screen_read(screen, expected);
-	struct text_frame frame = { .dots = (u8[1024]){} };
+	u8 dots[1024] = {};
+	struct text_frame frame = { .dots = dots };
 
 	text_screen_render(screen, &frame);
 

@@ -243,7 +243,7 @@ static void start(struct panel *panel, const struct kind *kind)
 {
 	panel_open(panel, kind->sim, kind->display);
 	if (panel_print(panel, ""))
-		bail("%s does not start", kind->display);
+		bail("%s does not answer", kind->display);
 }
 
 PANEL_FIXTURE(screens, start(&self->panel, variant->kind))

@@ -88,7 +88,9 @@ FIXTURE_TEARDOWN(drm)
 TEST_F_TIMEOUT(drm, unbind_in_use, TIMEOUT_S)
 {
 	static const use_fn uses[] = { use_framebuffer, use_repair, use_card_until_gone, NULL };
-	static const use_fn fbdev_uses[] = { use_framebuffer, use_repair, use_popup, use_poll, NULL };
+	static const use_fn fbdev_uses[] = {
+		use_framebuffer, use_repair, use_popup, use_poll, NULL
+	};
 	struct users users;
 
 	for (int round = 0; round < lifetime_rounds(4); round++) {

@@ -12,6 +12,7 @@
 #include "text/font.h"
 
 #define BEHIND		"\033[Lu;"
+#define BLANK_ROW	"                     "
 #define BLINKS_NS	(1000 * NS_PER_MS)
 
 static bool is_drm(void)
@@ -148,7 +149,7 @@ TEST_F(both, popups_cover_only_their_area_and_the_latest_picture_comes_back)
 	fill(&screen->picture, 124, 63, 3, 1, false);
 	draw_text(&screen->picture, 0, 1, "long      ", false);
 	EXPECT_TRUE(screen_is_right(screen));
-	EXPECT_TRUE(reads(&screen->panel, "                     \nlong "));
+	EXPECT_TRUE(reads(&screen->panel, BLANK_ROW "\nlong "));
 
 	sleep_ns(3500 * NS_PER_MS);
 	screen->picture = latest;
