@@ -11,12 +11,11 @@ PKG_CONFIG ?= pkg-config
 CC_FOR_BUILD ?= cc
 CFLAGS ?= -O2 -g
 
-libraries := freetype2 libevdev libgpiod libjpeg libpng raqm
+libraries := freetype2 libevdev libjpeg libpng raqm
 # giflib has a file for pkg-config only on Debian, and libunistring has none.
 link = -Wl,--as-needed $(shell $(PKG_CONFIG) --libs $(libraries)) -lgif -lunistring
-gpio := wiring/gpio-v$(shell $(PKG_CONFIG) --atleast-version=2 libgpiod && echo 2 || echo 1).c
 
-sources := $(filter-out console/write-psf.c wiring/gpio-v%.c,$(wildcard *.c */*.c)) $(gpio)
+sources := $(filter-out console/write-psf.c,$(wildcard *.c */*.c))
 objects := $(sources:%.c=$(O)/%.o)
 # See plugins.c.
 plugin_objects := $(patsubst %,$(O)/%.o,font/face font/shape input/keys picture/draw \
@@ -60,7 +59,7 @@ $(O)/%.o: %.c Makefile | libraries
 libraries:
 	@$(PKG_CONFIG) --exists $(libraries) && \
 	 $(CC) $(CPPFLAGS) -E -include gif_lib.h -include uninorm.h - </dev/null >/dev/null || { \
-		echo "lcdctl needs: pkgconf libevdev-dev libfreetype-dev libgif-dev libgpiod-dev" \
+		echo "lcdctl needs: pkgconf libevdev-dev libfreetype-dev libgif-dev" \
 		     "libjpeg-dev libpng-dev libraqm-dev libunistring-dev" >&2; \
 		exit 1; }
 

@@ -8,7 +8,6 @@
 
 #include "commands/command.h"
 #include "version.h"
-#include "wiring/gpio.h"
 
 #define NO_SUCH_COMMAND	"there is no command '%s'; 'lcdctl --help' lists them"
 
@@ -19,11 +18,6 @@ static const struct command *const commands[] = {
 	&image_command, &console_command,
 	&setup_command, &wiring_command, &doctor_command,
 };
-
-const char *version_line(void)
-{
-	return format("lcdctl %s (libgpiod %s)", LCDBUS_VERSION, gpio_version());
-}
 
 static void print_help(FILE *out)
 {
@@ -91,7 +85,7 @@ int main(int argc, char **argv)
 		return STATUS_USAGE;
 	}
 	if (equal(argv[1], "--version")) {
-		puts(version_line());
+		puts("lcdctl " LCDBUS_VERSION);
 		return STATUS_OK;
 	}
 

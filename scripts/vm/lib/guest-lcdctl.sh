@@ -12,7 +12,7 @@ use_sysroot()
 	local libraries
 
 	"$ROOT/scripts/install-packages" pkgconf gcc libc6-dev
-	SYSROOT=$("$ROOT/scripts/vm/debian-root" -s "$1" libgpiod-dev libpng-dev libjpeg-dev \
+	SYSROOT=$("$ROOT/scripts/vm/debian-root" -s "$1" libpng-dev libjpeg-dev \
 		  libgif-dev libevdev-dev libfreetype-dev libraqm-dev libunistring-dev)
 	libraries=$SYSROOT/usr/$GUEST_LIBRARIES
 	# Debian's cross compiler looks at its own C library before the sysroot's.
@@ -48,7 +48,7 @@ stage_lcdctl_libraries()
 	done
 }
 
-# stage_lcdctl SUITE: bookworm has libgpiod 1.6 and trixie has 2.
+# stage_lcdctl SUITE: with the libraries of bookworm or of trixie.
 # One guest can hold the libraries of only one of them.
 stage_lcdctl()
 {

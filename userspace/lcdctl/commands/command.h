@@ -44,7 +44,6 @@ extern const struct command backlight_command, bar_command, big_command, clear_c
 	image_command, list_command, menu_command, print_command, run_program_command,
 	setup_command, show_command, wiring_command;
 
-const char *version_line(void);
 enum status run_command(const struct command *command, int argc, char **argv);
 
 /* Returns 0 after the last one. Deals with --help and unknown options. */

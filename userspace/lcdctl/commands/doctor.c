@@ -15,6 +15,7 @@
 #include "display/devicetree.h"
 #include "display/display.h"
 #include "doctor/doctor.h"
+#include "version.h"
 
 #define SYSLOG_ACTION_READ_ALL	3
 #define LOG_BYTES		(1 << 20)
@@ -25,7 +26,7 @@ static void report_system(void)
 	struct utsname system;
 
 	uname(&system);
-	printf("%s, %zu-bit\n", version_line(), 8 * sizeof(void *));
+	printf("lcdctl %s, %zu-bit\n", LCDBUS_VERSION, 8 * sizeof(void *));
 	printf("Kernel: %s %s, %ld KiB pages\n", system.release, system.machine,
 	       sysconf(_SC_PAGESIZE) / 1024);
 	printf("Board: %s\n", board_model() ?: "unknown");

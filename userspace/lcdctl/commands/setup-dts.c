@@ -199,18 +199,18 @@ static void add_display(struct source *source)
 /* Returns how many pins there are to choose from. */
 static unsigned int find_gpio_chip(struct source *source, const char *name)
 {
-	struct found_chip found;
+	const struct gpio_chip *chip;
 
 	if (is_backpack(source->entry.overlay))
 		return overlay_pin_count(source->entry.overlay);
 	/* gpio_specifier() asks for the chip, if a pin is used. */
 	if (!name)
 		return UINT16_MAX;
-	found = gpio_find_chip(name);
-	source->gpio_node = node_of(found.sysfs);
+	chip = gpio_find_chip(name);
+	source->gpio_node = chip->node;
 	if (!source->gpio_node)
 		die(STATUS_FAILED, "%s is not in the device tree", name);
-	return gpio_count(found.chip);
+	return chip->info.lines;
 }
 
 enum status setup_dts(const struct request *request, const struct dts_options *options)

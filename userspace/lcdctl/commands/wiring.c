@@ -12,7 +12,7 @@
 #include "wiring/search.h"
 
 /* The kernel's own driver for a PCF8574 makes GPIO lines of it, and then has its address. */
-static struct gpiod_chip *find_expander(const struct port *port)
+static const struct gpio_chip *find_expander(const struct port *port)
 {
 	const char *bus = settings_text(&port->settings, "i2c-path"), *found = NULL;
 
@@ -25,7 +25,7 @@ static struct gpiod_chip *find_expander(const struct port *port)
 				    port->plan.address);
 		found = *find_paths("%s/gpiochip*", *device);
 	}
-	return found ? gpio_find_chip(basename(found)).chip : NULL;
+	return found ? gpio_find_chip(basename(found)) : NULL;
 }
 
 static bool await_enter(const char *prompt)
@@ -87,7 +87,7 @@ static enum status test(struct port *port)
 }
 
 /* @chip is the GPIO chip that the user has named, or NULL. */
-static void claim(struct port *port, struct gpiod_chip *chip)
+static void claim(struct port *port, const struct gpio_chip *chip)
 {
 	const struct plan *plan = &port->plan;
 
@@ -97,7 +97,7 @@ static void claim(struct port *port, struct gpiod_chip *chip)
 		search_and_suggest(format("lcdctl wiring %s", plan->module->name), NULL);
 
 	if (!chip)
-		chip = plan->chip ? find_expander(port) : gpio_find_chip(NULL).chip;
+		chip = plan->chip ? find_expander(port) : gpio_find_chip(NULL);
 	if (chip)
 		port_claim(port, chip);
 	else
@@ -112,7 +112,7 @@ static enum status run_wiring(void)
 	const char *chip_name = NULL;
 	struct request request = {};
 	struct entry entry;
-	struct gpiod_chip *chip;
+	const struct gpio_chip *chip;
 	struct refusal refusal;
 	struct port port = { .lcdbus.port = &port };
 	bool step = false;
@@ -145,10 +145,10 @@ static enum status run_wiring(void)
 	if (overlay->bus == BUS_SPI && port.may_read)
 		usage_error("nothing can be read back in serial mode");
 
-	chip = chip_name ? gpio_find_chip(chip_name).chip : NULL;
+	chip = chip_name ? gpio_find_chip(chip_name) : NULL;
 	/* A Pi's chip has lines that are not on its header. We must not touch those. */
 	if (!overlay_plan(overlay, &port.settings,
-			  chip ? gpio_count(chip) : overlay_pin_count(overlay),
+			  chip ? chip->info.lines : overlay_pin_count(overlay),
 			  &port.plan, &refusal))
 		usage_error("%s", refusal.reason);
 	if (port.may_read && !port.plan.pins[RW].wired)

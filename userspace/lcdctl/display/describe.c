@@ -18,15 +18,12 @@ static const char *module_name(const struct display *display)
 /* The chip's label, or its node's name if the user may not open the chip. */
 static const char *chip_name(const char *node)
 {
-	const char *path = node_gpiochip(node), *label;
-	struct gpiod_chip *chip = path ? gpiod_chip_open(path) : NULL;
+	const struct gpio_chip *chip = gpio_chip_at(node);
 	const struct chip *backpack = chip_find(read_attribute(node, "compatible") ?: "");
 
-	if (!chip)
-		return backpack ? backpack->name : basename(node);
-	label = format("%s", gpio_label(chip));
-	gpiod_chip_close(chip);
-	return label;
+	if (chip && !chip->error)
+		return chip->info.label;
+	return backpack ? backpack->name : basename(node);
 }
 
 void display_describe(const struct display *display)

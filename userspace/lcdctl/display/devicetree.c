@@ -231,13 +231,6 @@ const char *node_device(const char *node, const char *pattern)
 	return NULL;
 }
 
-const char *node_gpiochip(const char *node)
-{
-	const char *device = node_device(node, "/sys/bus/gpio/devices/gpiochip*");
-
-	return device ? format("/dev/%s", basename(device)) : NULL;
-}
-
 static bool is_enabled(const char *node)
 {
 	return starts_with(read_attribute(node, "status") ?: "okay", "ok");

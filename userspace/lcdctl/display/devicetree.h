@@ -51,8 +51,6 @@ struct node_backpack node_backpack(const char *node);
 void node_pins(const char *node, struct node_pin pins[SIGNALS]);
 /* The first of the sysfs folders that match @pattern whose node is @node. */
 const char *node_device(const char *node, const char *pattern);
-/* The character device of a GPIO controller, or NULL. */
-const char *node_gpiochip(const char *node);
 /* The enabled nodes that describe a module of ours, and then NULL. */
 const char **display_nodes(void);
 /* A property's value, as text for a report. */

@@ -71,24 +71,23 @@ void examine_gpio_holders(struct findings *findings, const char *node)
 
 	node_pins(node, pins);
 	for (enum signal i = 0; i < SIGNALS; i++) {
-		const char *path, *holder;
-		struct gpiod_chip *chip;
+		const struct gpio_chip *chip;
+		const char *holder;
 
 		if (!pins[i].chip)
 			continue;
-		path = node_gpiochip(pins[i].chip);
-		if (!path) {
+		chip = gpio_chip_at(pins[i].chip);
+		if (!chip) {
 			report_problem(findings,
 				       "check that chip's supply and wires, and that its driver is loaded",
 				       "%s: its GPIO chip %s is not there", basename(node),
 				       basename(pins[i].chip));
 			return;
 		}
-		chip = gpiod_chip_open(path);
-		if (!chip) {
+		if (chip->error) {
 			report_problem(findings, "run 'sudo lcdctl doctor'",
 				       "%s has no driver, and %s cannot be opened to see why: %s",
-				       basename(node), path, strerror(errno));
+				       basename(node), chip->path, strerror(chip->error));
 			return;
 		}
 
@@ -97,7 +96,6 @@ void examine_gpio_holders(struct findings *findings, const char *node)
 			report_problem(findings, MOVE_THE_SIGNAL,
 				       "%s: %s is on GPIO %u of %s, which is held by '%s'",
 				       basename(node), signals[i].label, pins[i].line,
-				       gpio_label(chip), *holder ? holder : "the kernel");
-		gpiod_chip_close(chip);
+				       chip->info.label, holder);
 	}
 }

@@ -28,17 +28,17 @@ static _Noreturn void fail(const struct port *port, enum signal signal, const ch
 	    signals[signal].label);
 }
 
-static void claim(struct port *port, struct gpiod_chip *chip, enum signal signal)
+static void claim(struct port *port, const struct gpio_chip *chip, enum signal signal)
 {
 	if (!port->plan.pins[signal].wired || port->lines[signal])
 		return;
 	port->lines[signal] = gpio_claim(chip, port->plan.pins[signal].line, port->levels[signal]);
-	if (!port->lines[signal])
+	if (port->lines[signal] < 0)
 		fail(port, signal, "claim");
 	port_wait(port, PHASE_NS);
 }
 
-void port_claim(struct port *port, struct gpiod_chip *chip)
+void port_claim(struct port *port, const struct gpio_chip *chip)
 {
 	if (is_serial(port))
 		port_plan_serial(port, chip);
@@ -51,7 +51,7 @@ void port_claim(struct port *port, struct gpiod_chip *chip)
 		if (holder)
 			die(STATUS_FAILED,
 			    "GPIO %u (%s) is held by '%s'; stop that program, or unbind that driver as 'man lcdctl' shows",
-			    pin->line, signals[i].label, *holder ? holder : "the kernel");
+			    pin->line, signals[i].label, holder);
 	}
 
 	for (enum signal i = SELECT1; i <= SELECT3; i++)
@@ -75,7 +75,7 @@ void port_set(struct port *port, enum signal signal, bool level)
 		return;
 	if (port->is_i2c)
 		port_set_i2c(port, signal, level);
-	else if (!gpio_set(port->lines[signal], level))
+	else if (gpio_set(port->lines[signal], level))
 		fail(port, signal, "set");
 	port->levels[signal] = level;
 }
@@ -127,7 +127,7 @@ void port_strobe(struct port *port, unsigned int chip, bool rs, uint8_t byte, un
 
 void port_configure(struct port *port, enum signal signal, enum gpio_mode mode)
 {
-	if (!gpio_configure(port->lines[signal], mode))
+	if (gpio_configure(port->lines[signal], mode))
 		fail(port, signal, "reconfigure");
 	port->levels[signal] = mode == GPIO_HIGH;
 }

@@ -25,7 +25,7 @@ struct lcdbus {
  * @settings: the parameters that it was described with
  * @may_read: whether the user has declared it safe for the module to drive
  *	the data lines; without that, R/W never rises
- * @lines: the GPIO lines
+ * @lines: the GPIO lines, or 0 for one that is not claimed
  * @levels: what each output is set to
  * @is_i2c: whether @bus is used instead of @lines
  * @bus: the I2C bus, with the chip selected
@@ -36,7 +36,7 @@ struct port {
 	struct plan plan;
 	struct settings settings;
 	bool may_read;
-	struct gpio_line *lines[SIGNALS];
+	int lines[SIGNALS];
 	bool levels[SIGNALS];
 	bool is_i2c;
 	struct i2c_bus bus;
@@ -89,7 +89,7 @@ static inline bool port_flag(const struct port *port, const char *parameter)
 	return settings_flag(&port->settings, parameter);
 }
 
-void port_claim(struct port *port, struct gpiod_chip *chip);
+void port_claim(struct port *port, const struct gpio_chip *chip);
 void port_wait(const struct port *port, unsigned int ns);
 void port_set(struct port *port, enum signal signal, bool level);
 /* The same, and then gives the wire time. */
@@ -110,7 +110,7 @@ void port_set_i2c(struct port *port, enum signal signal, bool level);
 void port_send_i2c(struct port *port, bool rs, uint8_t byte);
 
 /* In serial.c. The first adds the pins of the SPI bus to the plan. */
-void port_plan_serial(struct port *port, struct gpiod_chip *chip);
+void port_plan_serial(struct port *port, const struct gpio_chip *chip);
 void port_send_serial(struct port *port, bool rs, uint8_t byte);
 
 /*

@@ -13,7 +13,7 @@
 #define FRAME_SYNC	0xf80000
 #define FRAME_RS	0x020000
 
-void port_plan_serial(struct port *port, struct gpiod_chip *chip)
+void port_plan_serial(struct port *port, const struct gpio_chip *chip)
 {
 	struct pin *pins = port->plan.pins;
 

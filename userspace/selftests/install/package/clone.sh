@@ -21,7 +21,7 @@ before=$(inside find /usr/local | sort)
 
 tap_exit 'without root it asks for sudo' 1 'sudo make install' \
 	inside setpriv --reuid 1000 "${make[@]}" install
-tap_exit 'with DESTDIR it names what is missing' 1 "install these first: dtc*libgpiod" \
+tap_exit 'with DESTDIR it names what is missing' 1 "install these first: dtc*libpng" \
 	inside "${make[@]}" install DESTDIR=/tmp/image
 check_advice 1 "${make[@]}" install
 tap_is 'a refusal leaves nothing' "$(traces)" ''

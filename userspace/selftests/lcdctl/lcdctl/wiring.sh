@@ -55,7 +55,7 @@ pictures()
 		"0 $(diagonal "$width" "$height")"
 }
 
-tap_exit 'the version of libgpiod' 0 "(libgpiod ${LIBGPIOD:?}" lcdctl --version
+tap_exit 'the version' 0 'lcdctl [0-9]*.' lcdctl --version
 
 power sim_20x4
 fails 'no Pi' 1 'no GPIO chip of a Raspberry Pi*--chip among:*sim_20x4' wiring lcd659
