@@ -3,6 +3,7 @@
 #ifndef LCDCTL_BASE_H
 #define LCDCTL_BASE_H
 
+#include <linux/limits.h>
 #include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -77,6 +78,9 @@ bool read_file(const char *path, size_t limit, struct bytes *bytes);
 struct bytes read_input(const char *path, size_t limit);
 const char *input_name(const char *path);
 bool write_all(int fd, const void *data, size_t size);
+/* "@folder/@name", which lasts until the end of the caller's block. */
+#define path_in(folder, name)	join_path((char [PATH_MAX]) {}, folder, name)
+const char *join_path(char path[PATH_MAX], const char *folder, const char *name);
 bool exists(const char *folder, const char *name);
 /* A sysfs file without its last newline, or NULL. */
 char *read_attribute(const char *folder, const char *name);

@@ -78,23 +78,21 @@ bool write_all(int fd, const void *data, size_t size)
 	return true;
 }
 
+const char *join_path(char path[PATH_MAX], const char *folder, const char *name)
+{
+	return snprintf(path, PATH_MAX, "%s/%s", folder, name) < PATH_MAX ? path : "";
+}
+
 bool exists(const char *folder, const char *name)
 {
-	char *path = format("%s/%s", folder, name);
-	bool found = !access(path, F_OK);
-
-	free(path);
-	return found;
+	return !access(path_in(folder, name), F_OK);
 }
 
 char *read_attribute(const char *folder, const char *name)
 {
-	char *path = format("%s/%s", folder, name);
 	struct bytes bytes;
-	bool found = read_file(path, ATTRIBUTE_LIMIT, &bytes);
 
-	free(path);
-	if (!found)
+	if (!read_file(path_in(folder, name), ATTRIBUTE_LIMIT, &bytes))
 		return NULL;
 	if (bytes.size && bytes.data[bytes.size - 1] == '\n')
 		bytes.data[bytes.size - 1] = '\0';
@@ -112,13 +110,11 @@ unsigned int read_number(const char *folder, const char *name)
 
 bool try_write_attribute(const char *folder, const char *name, const char *text)
 {
-	char *path = format("%s/%s", folder, name);
-	const int fd = open(path, O_WRONLY | O_CLOEXEC);
+	const int fd = open(path_in(folder, name), O_WRONLY | O_CLOEXEC);
 	const bool written = fd >= 0 && write_all(fd, text, strlen(text));
 
 	if (fd >= 0)
 		close(fd);
-	free(path);
 	return written;
 }
 
@@ -136,11 +132,9 @@ void write_number(const char *folder, const char *name, unsigned int number)
 
 char *link_name(const char *folder, const char *name)
 {
-	char *path = format("%s/%s", folder, name);
 	char target[PATH_MAX] = "";
-	const ssize_t length = readlink(path, target, sizeof(target) - 1);
+	const ssize_t length = readlink(path_in(folder, name), target, sizeof(target) - 1);
 
-	free(path);
 	return length > 0 ? format("%s", basename(target)) : NULL;
 }
 

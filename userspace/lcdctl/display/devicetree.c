@@ -15,13 +15,9 @@
 /* A property that is missing is empty. */
 static struct bytes read_property(const char *node, const char *name)
 {
-	char *path = format("%s/%s", node, name);
 	struct bytes value;
 
-	if (!read_file(path, PROPERTY_LIMIT, &value))
-		value = (struct bytes){};
-	free(path);
-	return value;
+	return read_file(path_in(node, name), PROPERTY_LIMIT, &value) ? value : (struct bytes){};
 }
 
 /* Returns 0 if the property has no such cell. */
@@ -81,7 +77,7 @@ static const struct node *all_nodes(void)
 
 static const char *node_by_phandle(uint32_t phandle)
 {
-	for (const struct node *node = all_nodes(); phandle && node->path; node++)
+	for (const struct node *node = phandle ? all_nodes() : NULL; node && node->path; node++)
 		if (node->phandle == phandle)
 			return node->path;
 	return NULL;
@@ -89,11 +85,7 @@ static const char *node_by_phandle(uint32_t phandle)
 
 char *node_of(const char *device)
 {
-	char *link = format("%s/of_node", device);
-	char *node = realpath(link, NULL);
-
-	free(link);
-	return node;
+	return realpath(path_in(device, "of_node"), NULL);
 }
 
 const char *node_by_name(const char *name)
@@ -132,9 +124,7 @@ const char *node_compatible(const char *node)
 
 const char *node_reference(const char *node, const char *property)
 {
-	uint32_t phandle = node_number(node, property);
-
-	return phandle ? node_by_phandle(phandle) : NULL;
+	return node_by_phandle(node_number(node, property));
 }
 
 static size_t read_gpios(const char *node, const char *property,
