@@ -35,9 +35,8 @@ struct box {
 	int x, y, width, height;
 };
 
-/* @stride is the pixels from one row to the next. */
 struct canvas {
-	int width, height, stride;
+	int width;
 	uint8_t (*rgba)[4];
 };
 
@@ -62,8 +61,7 @@ static unsigned int grid_width(const struct screen_dots *screen)
 
 static unsigned int grid_height(const struct screen_dots *screen)
 {
-	return screen->height +
-	       (screen->cells ? screen->height / CELL_HEIGHT - 1 : 0);
+	return screen->height + (screen->cells ? screen->height / CELL_HEIGHT - 1 : 0);
 }
 
 /* Returns NULL in a gap and outside the screen. */
@@ -110,7 +108,7 @@ static void fill(struct canvas *canvas, struct box box, int radius,
 		for (int x = 0; x < box.width; x++) {
 			int dx = into_corner(x, box.width, radius);
 			int dy = into_corner(y, box.height, radius);
-			int index = (box.y + y) * canvas->stride + box.x + x;
+			int index = (box.y + y) * canvas->width + box.x + x;
 			uint8_t *pixel = canvas->rgba[index];
 
 			if (dx * dx + dy * dy > 4 * radius * radius)
@@ -131,20 +129,16 @@ static void draw_hole(struct canvas *canvas, int x, int y, int hole, int pad)
 	fill(canvas, grow(centre, hole), hole, HOLE);
 }
 
-static void draw_board(struct canvas *canvas, int pins)
+static void draw_board(struct canvas *canvas, struct box board, int pins)
 {
 	const int inset = BOARD_MARGIN / 2 + 1, first_pin = 3 * inset;
-	struct box board = { 0, 0, canvas->width, canvas->height };
-	int pitch = (board.width - 2 * first_pin) / (pins - 1);
+	const int pitch = MIN((board.width - 2 * first_pin) / (pins - 1), PIN_PITCH);
 
 	fill(canvas, board, 10, BOARD_EDGE);
 	fill(canvas, grow(board, -2), 8, BOARD);
 	for (int corner = 0; corner < 4; corner++)
 		draw_hole(canvas, corner & 1 ? board.width - inset : inset,
 			  corner & 2 ? board.height - inset : inset, 11, 17);
-
-	if (pitch > PIN_PITCH)
-		pitch = PIN_PITCH;
 	for (int pin = 0; pin < pins; pin++)
 		draw_hole(canvas, first_pin + pin * pitch, inset - 2, pitch / 5, pitch * 2 / 5);
 }
@@ -179,15 +173,13 @@ static struct box dot_area(const struct screen_dots *screen)
 			     grid_height(screen) * dot_pitch(screen) - 1 };
 }
 
-/* Returns its height. */
-static int draw_module(const struct canvas *whole, int top, const struct screen_dots *screen)
+/* Draws at the top of @canvas, and returns the height. */
+static int draw_module(struct canvas canvas, const struct screen_dots *screen)
 {
 	const struct box area = dot_area(screen), board = grow(area, MARGIN);
 	const struct box window = grow(area, GLASS_MARGIN), bezel = grow(window, BEZEL_MARGIN);
-	struct canvas canvas = { board.width, board.height, whole->stride,
-				 whole->rgba + top * whole->stride };
 
-	draw_board(&canvas, screen->cells ? 16 : 20);
+	draw_board(&canvas, board, screen->cells ? 16 : 20);
 	fill(&canvas, bezel, 8, BEZEL_EDGE);
 	fill(&canvas, grow(bezel, -2), 6, BEZEL);
 	fill(&canvas, grow(window, 3), 11, GLASS_EDGE);
@@ -199,27 +191,25 @@ static int draw_module(const struct canvas *whole, int top, const struct screen_
 bool draw_png(const struct screen_dots *screens, size_t count, FILE *out)
 {
 	png_image png = { .version = PNG_IMAGE_VERSION, .format = PNG_FORMAT_RGBA };
-	struct canvas canvas = {};
+	uint8_t (*rgba)[4];
 	bool written;
 
 	for (size_t i = 0; i < count; i++) {
 		const struct box board = grow(dot_area(&screens[i]), MARGIN);
 
-		canvas.width = MAX(canvas.width, board.width);
-		canvas.height += board.height + (i ? MODULE_GAP : 0);
+		png.width = MAX((int)png.width, board.width);
+		png.height += board.height + (i ? MODULE_GAP : 0);
 	}
-	canvas.stride = canvas.width;
-	png.width = canvas.width;
-	png.height = canvas.height;
-	canvas.rgba = calloc(png.width * png.height, sizeof(*canvas.rgba));
-	if (!canvas.rgba)
+	rgba = calloc(png.width * png.height, sizeof(*rgba));
+	if (!rgba)
 		return false;
 
 	for (size_t i = 0, top = 0; i < count; i++)
-		top += draw_module(&canvas, top, &screens[i]) + MODULE_GAP;
+		top += draw_module((struct canvas){ png.width, rgba + top * png.width },
+				   &screens[i]) + MODULE_GAP;
 
-	written = png_image_write_to_stdio(&png, out, 0, canvas.rgba, 0, NULL);
-	free(canvas.rgba);
+	written = png_image_write_to_stdio(&png, out, 0, rgba, 0, NULL);
+	free(rgba);
 	return written && !fflush(out);
 }
 

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "picture.h"
+#include "formats.h"
 
 /* The picture turned upright. @right and @down are the steps between its stored pixels. */
 struct view {
@@ -15,25 +15,19 @@ struct view {
 
 static struct view upright(const struct picture *picture)
 {
-	static const struct {
-		bool transpose, flip_x, flip_y;
-	} turns[] = {
-		[2] = { false, true, false },	[3] = { false, true, true },
-		[4] = { false, false, true },	[5] = { true, false, false },
-		[6] = { true, true, false },	[7] = { true, true, true },
-		[8] = { true, false, true },
-	};
+	/* The orientations from 5 on are the first four, with rows and columns changed over. */
+	const unsigned int flips = (picture->orientation - 1) % 4;
 	struct view view = { picture->grey, 1, picture->width,
 			     picture->width, picture->height };
 
-	if (turns[picture->orientation].transpose)
+	if (picture->orientation >= 5)
 		view = (struct view){ picture->grey, picture->width, 1,
 				      picture->height, picture->width };
-	if (turns[picture->orientation].flip_x) {
+	if (flips == 1 || flips == 2) {
 		view.top_left += (view.width - 1) * view.right;
 		view.right = -view.right;
 	}
-	if (turns[picture->orientation].flip_y) {
+	if (flips >= 2) {
 		view.top_left += (view.height - 1) * view.down;
 		view.down = -view.down;
 	}
@@ -109,16 +103,11 @@ static void choose_size(const struct view *view, unsigned int block, unsigned in
 struct picture picture_fit(const struct picture *picture, unsigned int width,
 			   unsigned int height)
 {
-	struct picture panel = {
-		.width = width,
-		.height = height,
-		.grey = allocate(width, height),
-		.orientation = 1,
-	};
+	struct picture panel = { .orientation = 1, .background = picture->background };
 	const struct view view = upright(picture);
 	uint8_t *corner;
 
-	memset(panel.grey, picture->background, width * height);
+	picture_allocate(&panel, width, height, NULL);
 	choose_size(&view, picture->block, &width, &height);
 
 	corner = panel.grey + (panel.height - height) / 2 * panel.width +

@@ -104,6 +104,8 @@ static bool read_picture(struct decoder *decoder, struct bytes file,
 	JSAMPARRAY row;
 	bool inks;
 
+	if (setjmp(decoder->failed))
+		return false;
 	jpeg_create_decompress(jpeg);
 	jpeg->mem->max_memory_to_use = ((PICTURE_MAX_MEMORY_MIB - RESERVED_MIB) << 20) - file.size;
 	jpeg->progress = &decoder->progress;
@@ -136,14 +138,6 @@ static bool read_picture(struct decoder *decoder, struct bytes file,
 	return true;
 }
 
-static bool try_picture(struct decoder *decoder, struct bytes file,
-			struct picture *picture)
-{
-	if (setjmp(decoder->failed))
-		return false;
-	return read_picture(decoder, file, picture);
-}
-
 bool jpeg_decode(struct bytes file, struct picture *picture,
 		 struct refusal *refusal)
 {
@@ -159,7 +153,7 @@ bool jpeg_decode(struct bytes file, struct picture *picture,
 	decoder.errors.error_exit = on_error;
 	decoder.errors.emit_message = on_message;
 
-	decoded = try_picture(&decoder, file, picture);
+	decoded = read_picture(&decoder, file, picture);
 	jpeg_destroy_decompress(&decoder.jpeg);
 	return decoded;
 }

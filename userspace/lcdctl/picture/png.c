@@ -65,6 +65,8 @@ static bool read_picture(struct decoder *decoder, struct picture *picture,
 	png_structp png = decoder->png;
 	png_infop info = decoder->info;
 
+	if (setjmp(png_jmpbuf(png)))
+		return false;
 	png_set_read_fn(png, &decoder->unread, on_read);
 	/* libpng calls a file damaged if it is over its limit. Ours has a better message. */
 	png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
@@ -109,14 +111,6 @@ static void read_extras(struct bytes file, struct picture *picture)
 	}
 }
 
-static bool try_picture(struct decoder *decoder, struct picture *picture,
-			struct refusal *refusal)
-{
-	if (setjmp(png_jmpbuf(decoder->png)))
-		return false;
-	return read_picture(decoder, picture, refusal);
-}
-
 bool png_decode(struct bytes file, struct picture *picture, struct refusal *refusal)
 {
 	struct decoder decoder = { .unread = file };
@@ -124,7 +118,7 @@ bool png_decode(struct bytes file, struct picture *picture, struct refusal *refu
 
 	decoder.png = png_create_read_struct(PNG_LIBPNG_VER_STRING, refusal, on_error, on_warning);
 	decoder.info = png_create_info_struct(decoder.png);
-	decoded = decoder.info ? try_picture(&decoder, picture, refusal) :
+	decoded = decoder.info ? read_picture(&decoder, picture, refusal) :
 				 refuse(refusal, "libpng cannot start");
 	png_destroy_read_struct(&decoder.png, &decoder.info, NULL);
 	free(decoder.row);

@@ -12,17 +12,15 @@ enum pnm_kind { PBM, PGM, PPM };
 
 /**
  * struct reader - a place in a file
- * @at: the next byte
- * @end: the NUL that follows the file, which also ends every scan of text
+ * @at: the next character of text, which the NUL after the file ends; or the row of bytes
  * @kind: black and white, grey or colour
- * @raw: whether the samples are bytes, and not text
+ * @raw_bits: the bits of a sample, or 0 if the samples are text
  * @max: the sample that stands for full brightness
  */
 struct reader {
 	const char *at;
-	const char *end;
 	enum pnm_kind kind;
-	bool raw;
+	unsigned int raw_bits;
 	unsigned int max;
 };
 
@@ -38,105 +36,82 @@ static void skip_space(struct reader *reader)
 		reader->at++;
 }
 
-static bool read_decimal(struct reader *reader, unsigned int *number)
+/* Gives UINT_MAX if there is none. */
+static unsigned int read_decimal(struct reader *reader)
 {
 	unsigned long value;
-	char *end;
 
 	skip_space(reader);
 	if (!isdigit((unsigned char)*reader->at))
-		return false;
-	value = strtoul(reader->at, &end, 10);
-	*number = MIN(value, UINT_MAX);
-	reader->at = end;
-	return true;
+		return UINT_MAX;
+	value = strtoul(reader->at, (char **)&reader->at, 10);
+	return MIN(value, UINT_MAX - 1);
 }
 
-/* In a PBM file, 1 is black. As bytes, each of its rows begins a new byte. */
-static bool read_bit(struct reader *reader, unsigned int x, unsigned int width, uint8_t *shade)
+/* The next one, which is number @index of its row. A PBM file needs no space between them. */
+static unsigned int read_sample(struct reader *reader, unsigned int index)
 {
-	if (!reader->raw) {
-		skip_space(reader);
-		if (*reader->at != '0' && *reader->at != '1')
-			return false;
-		*shade = *reader->at++ == '1' ? 0 : WHITE;
-		return true;
-	}
-	if (reader->at == reader->end)
-		return false;
-	*shade = *reader->at & 0x80 >> x % 8 ? 0 : WHITE;
-	reader->at += x % 8 == 7 || x == width - 1;
-	return true;
+	const uint8_t *bytes = (const uint8_t *)reader->at + index * reader->raw_bits / 8;
+
+	if (reader->raw_bits == 1)
+		return *bytes >> (7 - index % 8) & 1;
+	if (reader->raw_bits)
+		return reader->raw_bits == 8 ? bytes[0] : bytes[0] << 8 | bytes[1];
+	if (reader->kind != PBM)
+		return read_decimal(reader);
+	skip_space(reader);
+	return *reader->at++ - '0';
 }
 
-static bool read_sample(struct reader *reader, uint8_t *shade)
+static bool read_pixels(struct reader *reader, const char *end, struct picture *picture)
 {
-	unsigned int sample = 0;
-
-	if (!reader->raw && !read_decimal(reader, &sample))
-		return false;
-	for (unsigned int bytes = reader->raw ? 1 + (reader->max > UINT8_MAX) : 0; bytes; bytes--) {
-		if (reader->at == reader->end)
-			return false;
-		sample = sample << 8 | (uint8_t)*reader->at++;
-	}
-	*shade = (sample * WHITE + reader->max / 2) / reader->max;
-	return sample <= reader->max;
-}
-
-static bool read_pixel(struct reader *reader, unsigned int x, unsigned int width, uint8_t *shade)
-{
-	uint8_t red, green, blue;
-
-	if (reader->kind == PBM)
-		return read_bit(reader, x, width, shade);
-	if (reader->kind == PGM)
-		return read_sample(reader, shade);
-	if (!read_sample(reader, &red) || !read_sample(reader, &green) ||
-	    !read_sample(reader, &blue))
-		return false;
-	*shade = luminance(red, green, blue);
-	return true;
-}
-
-static bool read_pixels(struct reader *reader, struct picture *picture)
-{
-	uint8_t *grey = picture->grey;
+	const unsigned int channels = reader->kind == PPM ? 3 : 1, width = picture->width;
+	const size_t row_bytes = (width * channels * reader->raw_bits + 7) / 8;
+	uint8_t *grey = picture->grey, rgb[3];
 
 	/* Exactly one white-space character lies between the header and the bytes. */
 	skip_comment(reader);
-	if (reader->raw && !isspace((unsigned char)*reader->at++))
+	if (row_bytes && (!isspace((unsigned char)*reader->at++) ||
+			  row_bytes * picture->height > (size_t)(end - reader->at)))
 		return false;
 
-	for (unsigned int y = 0; y < picture->height; y++)
-		for (unsigned int x = 0; x < picture->width; x++)
-			if (!read_pixel(reader, x, picture->width, grey++))
-				return false;
+	for (unsigned int y = 0; y < picture->height; y++, reader->at += row_bytes) {
+		for (unsigned int x = 0; x < width; x++) {
+			for (unsigned int i = 0; i < channels; i++) {
+				const unsigned int sample = read_sample(reader, x * channels + i);
+
+				if (sample > reader->max)
+					return false;
+				rgb[i] = (sample * WHITE + reader->max / 2) / reader->max;
+			}
+			/* In a PBM file, 1 is black. */
+			*grey++ = reader->kind == PPM ? luminance(rgb[0], rgb[1], rgb[2]) :
+				  reader->kind == PGM ? *rgb : WHITE - *rgb;
+		}
+	}
 	return true;
 }
 
 bool pnm_decode(struct bytes file, struct picture *picture, struct refusal *refusal)
 {
 	static const char *const names[] = { [PBM] = "PBM", [PGM] = "PGM", [PPM] = "PPM" };
-	struct reader reader = {
-		.at = file.data + strlen("P1"),
-		.end = file.data + file.size,
-		.kind = (file.data[1] - '1') % ARRAY_SIZE(names),
-		.raw = file.data[1] >= '4',
-	};
-	const char *name = names[reader.kind];
-	unsigned int width, height;
+	const enum pnm_kind kind = (file.data[1] - '1') % ARRAY_SIZE(names);
+	struct reader reader = { .at = file.data + strlen("P1"), .kind = kind };
+	const unsigned int width = read_decimal(&reader), height = read_decimal(&reader);
+	const char *name = names[kind];
 
-	if (!read_decimal(&reader, &width) || !read_decimal(&reader, &height))
+	if (height == UINT_MAX)
 		return refuse(refusal, "the %s file is damaged: it gives no size", name);
-	if (reader.kind != PBM &&
-	    (!read_decimal(&reader, &reader.max) || !reader.max || reader.max > UINT16_MAX))
+	reader.max = kind == PBM ? 1 : read_decimal(&reader);
+	if (file.data[1] >= '4')
+		reader.raw_bits = kind == PBM ? 1 : reader.max > UINT8_MAX ? 16 : 8;
+	if (!reader.max || reader.max > UINT16_MAX)
 		return refuse(refusal,
 			      "the %s file is damaged: its brightest value must be 1 to %d",
 			      name, UINT16_MAX);
 	if (!picture_allocate(picture, width, height, refusal))
 		return false;
-	return read_pixels(&reader, picture) ||
+	return read_pixels(&reader, file.data + file.size, picture) ||
 	       refuse(refusal, "the %s file is damaged: it does not hold %ux%u pixels", name, width,
 		      height);
 }
