@@ -12,8 +12,7 @@
 
 #include "command.h"
 #include "console/fbcon.h"
-#include "console/glyphs.h"
-#include "console/owner.h"
+#include "console/font.h"
 #include "display/framebuffer.h"
 #include "display/lcd.h"
 
@@ -153,7 +152,6 @@ static void move_off_panel(const struct console *console)
 	uint32_t other = find_other_framebuffer(console, saved->framebuffer);
 
 	owner_choose_panel(console->number, NULL);
-	owner_refuse_panel();
 	if (get_mapping(console) != console->panel) {
 		printf("tty%u is not on %s\n", console->number, console->display->path);
 		return;

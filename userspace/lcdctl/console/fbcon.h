@@ -21,4 +21,18 @@ bool fbcon_get_mapping(int fd, unsigned int terminal, uint32_t *framebuffer);
 /* Has @terminal drawn on @framebuffer. Exits on failure. */
 void fbcon_move(int fd, unsigned int terminal, uint32_t framebuffer);
 
+/* In owner.c: which screen gets the terminals, as framebuffers come and go. */
+
+/* Waits until no other lcdctl is moving terminals, and keeps them out until exit. */
+void owner_lock(void);
+/*
+ * Records that the user wants @terminal on @display. NULL means that they want no
+ * console on the panel, even without a monitor.
+ */
+void owner_choose_panel(unsigned int terminal, const struct display *display);
+/* A terminal keeps its font when it moves, and the panel's is tiny on a monitor. */
+void owner_enlarge_font(unsigned int terminal);
+/* Moves every terminal to where it belongs. Does nothing if there is no panel. */
+void owner_move_terminals(void);
+
 #endif

@@ -2,7 +2,7 @@
 /* Chooses the characters of the console's font: the built-in font has more than a console takes. */
 #include <string.h>
 
-#include "glyphs.h"
+#include "font.h"
 #include "text/charset.h"
 #include "text/unicode.h"
 

@@ -11,7 +11,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <linux/vt.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/file.h>
 #include <sys/stat.h>
@@ -19,7 +18,6 @@
 
 #include "fbcon.h"
 #include "font.h"
-#include "owner.h"
 
 /* STATE has a file ttyN, with a display's name, for each choice of the user, and these two. */
 #define STATE		"/run/lcdctl-console"
@@ -82,17 +80,9 @@ static uint32_t find_monitor(const struct display *displays)
 void owner_choose_panel(unsigned int terminal, const struct display *display)
 {
 	set_state(format("tty%u", terminal), display ? display->name : NULL);
-	if (!display)
-		return;
-
-	set_state(REFUSED, NULL);
-	if (find_monitor(displays_find()) == NO_FRAMEBUFFER)
+	set_state(REFUSED, display ? NULL : "yes");
+	if (display && find_monitor(displays_find()) == NO_FRAMEBUFFER)
 		set_state(ON_PANEL, "yes");
-}
-
-void owner_refuse_panel(void)
-{
-	set_state(REFUSED, "yes");
 }
 
 /* Whether the kernel's command line has this option after "fbcon=". */
@@ -108,7 +98,7 @@ static bool has_fbcon_option(const char *option)
 
 void owner_enlarge_font(unsigned int terminal)
 {
-	struct vt_font *font;
+	static struct vt_font font;
 	int tty;
 
 	/* Opening a terminal that does not exist would create it. */
@@ -118,13 +108,11 @@ void owner_enlarge_font(unsigned int terminal)
 	if (tty < 0)
 		return;
 
-	font = allocate(1, sizeof(*font));
-	vt_font_get(tty, font);
-	if (font->glyphs && font->height <= SMALL_FONT_HEIGHT) {
-		font->glyphs = 0;
-		vt_font_set(tty, font);
+	vt_font_get(tty, &font);
+	if (font.glyphs && font.height <= SMALL_FONT_HEIGHT) {
+		font.glyphs = 0;
+		vt_font_set(tty, &font);
 	}
-	free(font);
 	close(tty);
 }
 

@@ -3,7 +3,7 @@
 #include <endian.h>
 #include <stdio.h>
 
-#include "glyphs.h"
+#include "font.h"
 #include "text/unicode.h"
 
 #define PSF_MAGIC		0x864ab572

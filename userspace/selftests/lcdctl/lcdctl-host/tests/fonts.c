@@ -4,7 +4,7 @@
 #include <sys/mman.h>
 #include <wchar.h>
 
-#include "console/glyphs.h"
+#include "console/font.h"
 #include "font/font.h"
 #include "kselftest_harness.h"
 #include "text/charset.h"
