@@ -6,7 +6,6 @@
  * uses marks may be indented or spaced out freely, and its rows must be whole.
  * In art that uses spaces every column counts, and rows may stop short.
  */
-#include <string.h>
 #include <wchar.h>
 
 #include "glyph.h"
@@ -15,217 +14,171 @@
 #define USUAL_ON	L"#*@Xx1█"
 #define USUAL_OFF	L".-_0·"
 
-#define EMOJI_STYLE	0xfe0f
+#define BLANKS		L" \t\n"
+#define USE_USUAL	"use '#' for on and '.' for off"
 
 /* How much of its cell a character fills. Of two, the fuller is the dot that is on. */
 enum weight { FAINT, HOLLOW, UNKNOWN, SOLID };
 
 /**
  * struct art - a drawing
- * @text: its characters
- * @on: those that stand for a dot that is on, and then 0
+ * @text: its characters, and then 0
+ * @on: those that stand for a dot that is on
  * @marked: whether the dots that are off are marks, and not spaces
  */
 struct art {
-	const struct unicode *text;
-	wchar_t on[ARRAY_SIZE(USUAL_ON)];
+	const wchar_t *text;
+	const wchar_t *on;
 	bool marked;
 };
 
-static bool is_one_of(uint32_t character, const wchar_t *set)
+static enum weight weight_of(wchar_t character)
 {
-	return character && wcschr(set, character);
-}
-
-static bool is_blank(uint32_t character)
-{
-	return is_one_of(character, L" \t\n") || character == NO_BREAK_SPACE ||
-	       character == EMOJI_STYLE;
-}
-
-static enum weight weight_of(uint32_t character)
-{
-	if (is_one_of(character, USUAL_ON L"■▪◼⬛▓●⚫"))
+	if (wcschr(USUAL_ON L"■▪◼⬛▓●⚫", character))
 		return SOLID;
-	if (is_one_of(character, L"0Oo▒□▫◻⬜○◦⚪"))
+	if (wcschr(L"0Oo▒□▫◻⬜○◦⚪", character))
 		return HOLLOW;
-	return is_one_of(character, USUAL_OFF L",:'`∙⋅・░") ? FAINT : UNKNOWN;
+	return wcschr(USUAL_OFF L",:'`∙⋅・░", character) ? FAINT : UNKNOWN;
 }
 
-/* Returns where the line ends. @length leaves out the blanks at its end. */
-static size_t scan_line(const struct unicode *text, size_t start, size_t *length)
+static size_t count_newlines(const wchar_t *from, const wchar_t *to)
 {
-	size_t end;
+	size_t count = 0;
 
-	*length = 0;
-	for (end = start; end < text->length && text->chars[end] != '\n'; end++)
-		if (!is_blank(text->chars[end]))
-			*length = end - start + 1;
+	while (from < to)
+		count += *from++ == '\n';
+	return count;
+}
+
+/* Where the text from @start to @end stops, without the blanks at its end. */
+static const wchar_t *trim(const wchar_t *start, const wchar_t *end)
+{
+	while (end > start && wcschr(BLANKS, end[-1]))
+		end--;
 	return end;
 }
 
-/* The lines that have dots, and the lines from the first of those to the last. */
-static void count_lines(const struct unicode *text, size_t *drawn, size_t *spanned)
+/* The lines from the first that has dots to the last. */
+static size_t height_of(const wchar_t *text)
 {
-	size_t length, lines = 0;
-
-	*drawn = 0;
-	*spanned = 0;
-	for (size_t start = 0; start < text->length; start++) {
-		start = scan_line(text, start, &length);
-		*drawn += !!length;
-		lines += !!*drawn;
-		if (length)
-			*spanned = lines;
-	}
+	return 1 + count_newlines(text + wcsspn(text, BLANKS), trim(text, text + wcslen(text)));
 }
 
-static bool parse_row(const struct art *art, const uint32_t *chars, size_t length, size_t line,
+static bool parse_row(struct art art, const wchar_t *at, const wchar_t *end, size_t line,
 		      uint8_t *row, struct refusal *refusal)
 {
 	size_t dots = 0;
 
-	for (size_t i = 0; i < length; i++) {
-		if (chars[i] == EMOJI_STYLE || (art->marked && is_blank(chars[i])))
+	for (*row = 0; at < end; at++) {
+		if (art.marked && wcschr(BLANKS, *at))
 			continue;
-		if (chars[i] == '\t')
+		if (*at == '\t')
 			return refuse(refusal,
 				      "line %zu: a tab has no width; draw dots that are off as '.'",
 				      line);
-		if (++dots <= CELL_WIDTH)
-			*row |= is_one_of(chars[i], art->on) << (CELL_WIDTH - dots);
+		if (++dots <= CELL_WIDTH && wcschr(art.on, *at))
+			*row |= 1 << (CELL_WIDTH - dots);
 	}
-	if (dots > CELL_WIDTH || (art->marked && dots < CELL_WIDTH))
+	if (dots > CELL_WIDTH || (art.marked && dots < CELL_WIDTH))
 		return refuse(refusal, "line %zu has %zu dots; a glyph is %d dots wide",
 			      line, dots, CELL_WIDTH);
 	return true;
 }
 
-static bool parse_rows(const struct art *art, uint8_t rows[CELL_HEIGHT], struct refusal *refusal)
+static bool parse_rows(struct art art, uint8_t rows[CELL_HEIGHT], struct refusal *refusal)
 {
-	size_t count = 0, line = 1, drawn, spanned, length;
+	const bool fits = height_of(art.text) <= CELL_HEIGHT;
+	size_t count = 0, line = 1;
 
-	count_lines(art->text, &drawn, &spanned);
-	for (size_t start = 0, end; start < art->text->length; start = end + 1, line++) {
-		end = scan_line(art->text, start, &length);
-		if (!length) {
-			/*
-			 * Marked art begins at its first mark. If its empty lines
-			 * would make it too high, they only space the rows out.
-			 */
-			count += !art->marked || (count && spanned <= CELL_HEIGHT);
-			continue;
-		}
-		if (count >= CELL_HEIGHT)
+	for (const wchar_t *at = art.text, *end; *at; at = end + !!*end, line++) {
+		end = wcschrnul(at, '\n');
+		/*
+		 * Marked art begins at its first mark. If its empty lines would make it
+		 * too high, they only space the rows out.
+		 */
+		if (trim(at, end) == at)
+			count += !art.marked || (count && fits);
+		else if (count >= CELL_HEIGHT)
 			return refuse(refusal,
 				      "line %zu is a row too many; a glyph is %d dots high",
 				      line, CELL_HEIGHT);
-		if (!parse_row(art, art->text->chars + start, length, line, &rows[count++],
-			       refusal))
+		else if (!parse_row(art, at, trim(at, end), line, &rows[count++], refusal))
 			return false;
 	}
 	return true;
 }
 
 /* Without a usual dot that is on, a zero beside one other mark is that dot. */
-static bool use_usual_characters(struct art *art)
+static bool has_usual_characters(const wchar_t *text)
 {
-	wchar_t off[ARRAY_SIZE(USUAL_OFF)] = {};
-	bool has_on = false;
+	size_t marks = 0;
 
-	for (size_t i = 0; i < art->text->length; i++) {
-		const uint32_t character = art->text->chars[i];
-
-		if (is_one_of(character, USUAL_ON))
-			has_on = true;
-		else if (is_one_of(character, USUAL_OFF) && !is_one_of(character, off))
-			off[wcslen(off)] = character;
-		else if (!is_one_of(character, off) && !is_blank(character))
-			return false;
-	}
-	wcscpy(art->on, USUAL_ON);
-	art->marked = *off;
-	return has_on || (*off && (wcslen(off) > 2 || !is_one_of('0', off)));
+	for (const wchar_t *off = USUAL_OFF; *off; off++)
+		marks += !!wcschr(text, *off);
+	return !text[wcsspn(text, USUAL_ON USUAL_OFF BLANKS)] &&
+	       (wcspbrk(text, USUAL_ON) || marks > (wcschr(text, '0') ? 2 : 0));
 }
 
-/* Finds the one or two characters that the art is drawn with. */
-static bool find_pair(const struct unicode *text, uint32_t pair[2], struct refusal *refusal)
+static bool has_space_before_dot(const wchar_t *text)
 {
-	size_t count = 0, line = 1;
-
-	for (size_t i = 0; i < text->length; i++) {
-		const uint32_t character = text->chars[i];
-
-		line += character == '\n';
-		if (is_blank(character) || (count > 0 && character == pair[0]) ||
-		    (count > 1 && character == pair[1]))
-			continue;
-		if (count == 2)
-			return refuse(refusal,
-				      "line %zu: %s is a third kind of dot, after %s and %s; use '#' for on and '.' for off",
-				      line, character_name(character).text,
-				      character_name(pair[0]).text, character_name(pair[1]).text);
-		pair[count++] = character;
-	}
-	if (!count)
-		return refuse(refusal, "nothing is drawn; give up to %d rows such as '.#.#.'",
-			      CELL_HEIGHT);
-	pair[1] = pair[count - 1];
-	return true;
-}
-
-static bool has_space_before_dot(const struct unicode *text)
-{
-	for (size_t i = 1; i < text->length; i++)
-		if (text->chars[i - 1] == ' ' && !is_blank(text->chars[i]))
+	for (; *text; text++)
+		if (*text == ' ' && !wcschr(BLANKS, text[1]))
 			return true;
 	return false;
 }
 
 /* With only one character, the art is either blank or drawn with spaces. */
-static bool parse_with_one(struct art *art, uint32_t character, uint8_t rows[CELL_HEIGHT],
+static bool parse_with_one(const wchar_t *text, wchar_t character, uint8_t rows[CELL_HEIGHT],
 			   struct refusal *refusal)
 {
+	const struct art blank = { text, L"", true };
 	const enum weight weight = weight_of(character);
-	size_t drawn, spanned;
 
-	art->marked = true;
 	if (weight == FAINT)
-		return parse_rows(art, rows, refusal);
-	if (is_one_of(character, L"0□▫◻⬜") && parse_rows(art, rows, refusal))
+		return parse_rows(blank, rows, refusal);
+	if (wcschr(L"0□▫◻⬜", character) && parse_rows(blank, rows, refusal))
 		return true;
 
 	/* Otherwise a stray word or symbol would pass as art. */
-	count_lines(art->text, &drawn, &spanned);
-	if (weight != SOLID && (drawn < 2 || !has_space_before_dot(art->text)))
-		return refuse(refusal, "cannot tell what %s means; use '#' for on and '.' for off",
+	if (weight != SOLID && (height_of(text) < 2 || !has_space_before_dot(text)))
+		return refuse(refusal, "cannot tell what %s means; " USE_USUAL,
 			      character_name(character).text);
-	art->marked = false;
-	art->on[0] = character;
-	return parse_rows(art, rows, refusal);
+	return parse_rows((struct art){ text, (wchar_t[2]) { character }, false }, rows, refusal);
 }
 
-bool parse_art(const struct unicode *text, uint8_t rows[CELL_HEIGHT], struct refusal *refusal)
+/* The first character of @text that is no blank, and neither @a nor @b. */
+static const wchar_t *find_other(const wchar_t *text, wchar_t a, wchar_t b)
 {
-	struct art art = { .text = text };
-	enum weight first, second;
-	uint32_t pair[2];
+	return text + wcsspn(text, (wchar_t[]) { ' ', '\t', '\n', a, b, 0 });
+}
 
-	if (use_usual_characters(&art))
-		return parse_rows(&art, rows, refusal);
+static bool parse_with_others(const wchar_t *text, uint8_t rows[CELL_HEIGHT],
+			      struct refusal *refusal)
+{
+	const wchar_t a = *find_other(text, 0, 0), b = *find_other(text, a, 0);
+	const wchar_t *third = find_other(text, a, b);
+	const enum weight first = weight_of(a), second = weight_of(b);
 
-	art = (struct art){ .text = text, .marked = true };
-	if (!find_pair(text, pair, refusal))
-		return false;
-	if (pair[0] == pair[1])
-		return parse_with_one(&art, pair[0], rows, refusal);
-
-	first = weight_of(pair[0]);
-	second = weight_of(pair[1]);
-	if (first == second || (first >= UNKNOWN && second >= UNKNOWN))
+	if (!a)
+		return refuse(refusal, "nothing is drawn; give up to %d rows such as '.#.#.'",
+			      CELL_HEIGHT);
+	if (!b)
+		return parse_with_one(text, a, rows, refusal);
+	if (*third)
 		return refuse(refusal,
-			      "cannot tell which of %s and %s is on; use '#' for on and '.' for off",
-			      character_name(pair[0]).text, character_name(pair[1]).text);
-	art.on[0] = pair[second > first];
-	return parse_rows(&art, rows, refusal);
+			      "line %zu: %s is a third kind of dot, after %s and %s; " USE_USUAL,
+			      1 + count_newlines(text, third), character_name(*third).text,
+			      character_name(a).text, character_name(b).text);
+	if (first == second || (first >= UNKNOWN && second >= UNKNOWN))
+		return refuse(refusal, "cannot tell which of %s and %s is on; " USE_USUAL,
+			      character_name(a).text, character_name(b).text);
+	return parse_rows((struct art){ text, (wchar_t[2]) { second > first ? b : a }, true }, rows,
+			  refusal);
+}
+
+bool parse_art(const wchar_t *text, uint8_t rows[CELL_HEIGHT], struct refusal *refusal)
+{
+	if (!has_usual_characters(text))
+		return parse_with_others(text, rows, refusal);
+	return parse_rows((struct art){ text, USUAL_ON, wcspbrk(text, USUAL_OFF) }, rows, refusal);
 }

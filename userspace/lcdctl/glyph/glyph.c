@@ -5,6 +5,9 @@
 
 #include "glyph.h"
 
+#define EMOJI_STYLE	0xfe0f
+#define SYMBOL_FOR_NUL	0x2400
+
 const char *glyph_encoding(struct bytes file)
 {
 	bool is_utf8;
@@ -17,32 +20,24 @@ const char *glyph_encoding(struct bytes file)
 	return is_utf8 ? "UTF-8" : "WINDOWS-1252";
 }
 
-/* Code has other characters only in its comments and strings. */
-static char *to_ascii(const struct unicode *text)
-{
-	char *ascii = allocate(text->length + 1, 1);
-
-	for (size_t i = 0; i < text->length; i++) {
-		const uint32_t character = text->chars[i];
-
-		ascii[i] = character == NO_BREAK_SPACE ? ' ' :
-			   character && character < 0x80 ? character : '?';
-	}
-	return ascii;
-}
-
 bool parse_glyph(const struct unicode *text, uint8_t rows[CELL_HEIGHT], struct refusal *refusal)
 {
+	wchar_t *art = allocate(text->length + 1, sizeof(*art));
+	char *code = allocate(text->length + 1, 1);
 	bool parsed;
-	char *code;
 
-	memset(rows, 0, CELL_HEIGHT);
-	if (parse_art(text, rows, refusal))
-		return true;
+	for (size_t i = 0, length = 0; i < text->length; i++) {
+		const uint32_t character = text->chars[i] == NO_BREAK_SPACE ? ' ' :
+					   text->chars[i] ?: SYMBOL_FOR_NUL;
 
-	memset(rows, 0, CELL_HEIGHT);
-	code = to_ascii(text);
-	parsed = looks_like_code(code) && parse_code(code, rows, refusal);
+		if (character != EMOJI_STYLE)
+			art[length++] = character;
+		/* Code has other characters only in its comments and strings. */
+		code[i] = character < 0x80 ? character : '?';
+	}
+	parsed = parse_art(art, memset(rows, 0, CELL_HEIGHT), refusal) ||
+		 (looks_like_code(code) && parse_code(code, memset(rows, 0, CELL_HEIGHT), refusal));
+	free(art);
 	free(code);
 	return parsed;
 }

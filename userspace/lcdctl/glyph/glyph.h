@@ -12,7 +12,7 @@ const char *glyph_encoding(struct bytes file);
 bool parse_glyph(const struct unicode *text, uint8_t rows[CELL_HEIGHT], struct refusal *refusal);
 
 /* The two forms. Each needs @rows to be zeroed. */
-bool parse_art(const struct unicode *text, uint8_t rows[CELL_HEIGHT], struct refusal *refusal);
+bool parse_art(const wchar_t *text, uint8_t rows[CELL_HEIGHT], struct refusal *refusal);
 bool parse_code(const char *code, uint8_t rows[CELL_HEIGHT], struct refusal *refusal);
 bool looks_like_code(const char *code);
 
