@@ -12,7 +12,7 @@
 #include "wiring/search.h"
 
 /* The kernel's own driver for a PCF8574 makes GPIO lines of it, and then has its address. */
-static const struct gpio_chip *find_expander(const struct port *port)
+static const struct gpio_chip *find_expander(const struct lcdbus *port)
 {
 	const char *bus = settings_text(&port->settings, "i2c-path"), *found = NULL;
 
@@ -40,9 +40,9 @@ static bool await_enter(const char *prompt)
 	return character != EOF;
 }
 
-static void step_through(struct port *port)
+static void step_through(struct lcdbus *port)
 {
-	port_wait(port, HD44780_POWER_UP_NS);
+	lcdbus_rest(port, HD44780_POWER_UP_NS);
 	puts("Measure each signal at the module, against its ground pin. No other should change.");
 	if (port_has(port, RW) && !is_serial(port))
 		printf("R/W (GPIO %u) stays low throughout.\n", port->plan.pins[RW].line);
@@ -59,13 +59,13 @@ static void step_through(struct port *port)
 					  rest ? "low" : "high"));
 		port_set(port, signal, rest);
 		/* To the controller, that may have been an instruction. */
-		port_wait(port, HD44780_SLOW_EXEC_NS);
+		lcdbus_rest(port, HD44780_SLOW_EXEC_NS);
 		if (!more)
 			return;
 	}
 }
 
-static enum status test(struct port *port)
+static enum status test(struct lcdbus *port)
 {
 	const struct trial *trial = port->plan.module->controller->kind == CHARACTER ?
 				    &character_trial : &graphic_trial;
@@ -87,7 +87,7 @@ static enum status test(struct port *port)
 }
 
 /* @chip is the GPIO chip that the user has named, or NULL. */
-static void claim(struct port *port, const struct gpio_chip *chip)
+static void claim(struct lcdbus *port, const struct gpio_chip *chip)
 {
 	const struct plan *plan = &port->plan;
 
@@ -114,7 +114,7 @@ static enum status run_wiring(void)
 	struct entry entry;
 	const struct gpio_chip *chip;
 	struct refusal refusal;
-	struct port port = { .lcdbus.port = &port };
+	struct lcdbus port = {};
 	bool step = false;
 
 	for (int option; (option = next_option());) {

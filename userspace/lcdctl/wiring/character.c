@@ -10,7 +10,7 @@
 static struct hd44780_panel panel;
 static struct text_frame frame;
 
-static void start(struct port *port)
+static void start(struct lcdbus *port)
 {
 	const struct settings *settings = &port->settings;
 	const struct plan *plan = &port->plan;
@@ -19,7 +19,7 @@ static void start(struct port *port)
 	const bool has_booster = !settings_find(settings, "booster") || port_flag(port, "booster");
 
 	panel.config = (struct hd44780_panel_config){
-		.bus = &port->lcdbus,
+		.bus = port,
 		.variant = variant,
 		.layout = {
 			.columns = plan->width,
@@ -39,19 +39,19 @@ static void start(struct port *port)
 	hd44780_panel_update(&panel, &frame, LCDBUS_UPDATE_START);
 }
 
-static struct reading read_next(struct port *port)
+static struct reading read_next(struct lcdbus *port)
 {
 	return port_read(port, HD44780_RS_DATA, panel.exec_ns);
 }
 
-static void store(struct port *port, uint8_t byte)
+static void store(struct lcdbus *port, uint8_t byte)
 {
 	hd44780_instruct(&panel, 0, HD44780_SET_DDRAM_ADDRESS);
-	lcdbus_write(&port->lcdbus, 0, HD44780_RS_DATA, byte, panel.exec_ns);
+	lcdbus_write(port, 0, HD44780_RS_DATA, byte, panel.exec_ns);
 	hd44780_instruct(&panel, 0, HD44780_SET_DDRAM_ADDRESS);
 }
 
-static void show_pattern(struct port *port)
+static void show_pattern(struct lcdbus *port)
 {
 	puts("The display should show:\n");
 	for (unsigned int y = 0; y < port->plan.height; y++) {

@@ -10,17 +10,17 @@
 
 #include "port.h"
 
-static const char *name(const struct port *port, enum signal signal)
+static const char *name(const struct lcdbus *port, enum signal signal)
 {
 	return format("%s (GPIO %u)", signals[signal].label, port->plan.pins[signal].line);
 }
 
-static uint8_t data_mask(const struct port *port)
+static uint8_t data_mask(const struct lcdbus *port)
 {
 	return is_4_bit(port) ? 0xf0 : 0xff;
 }
 
-static void report(const struct port *port, uint8_t lines, const char *fault)
+static void report(const struct lcdbus *port, uint8_t lines, const char *fault)
 {
 	for (enum signal signal = first_data_line(port); signal <= DB7; signal++)
 		if (lines >> signal & 1)
@@ -28,7 +28,7 @@ static void report(const struct port *port, uint8_t lines, const char *fault)
 }
 
 /* With E low the module drives no line. Returns the lines that are at fault. */
-static uint8_t find_stuck_and_shorted(struct port *port)
+static uint8_t find_stuck_and_shorted(struct lcdbus *port)
 {
 	uint8_t stuck_low, faulty;
 
@@ -58,14 +58,14 @@ static uint8_t find_stuck_and_shorted(struct port *port)
 	return faulty;
 }
 
-static uint8_t find_open(struct port *port, const struct trial *trial)
+static uint8_t find_open(struct lcdbus *port, const struct trial *trial)
 {
 	uint8_t floating;
 
 	/* A faulty line could turn an instruction into one that switches to four lines. */
-	port->lcdbus.drops_writes = true;
+	port->drops_writes = true;
 	trial->start(port);
-	port->lcdbus.drops_writes = false;
+	port->drops_writes = false;
 
 	floating = trial->read(port).floating;
 	if (floating == data_mask(port))
@@ -77,7 +77,7 @@ static uint8_t find_open(struct port *port, const struct trial *trial)
 }
 
 /* Finds faults on the module's side of a level shifter, or on the control lines. */
-static uint8_t find_garbled(struct port *port, const struct trial *trial)
+static uint8_t find_garbled(struct lcdbus *port, const struct trial *trial)
 {
 	uint8_t wrong = 0;
 
@@ -99,7 +99,7 @@ static uint8_t find_garbled(struct port *port, const struct trial *trial)
 	return wrong;
 }
 
-bool port_check(struct port *port, const struct trial *trial)
+bool port_check(struct lcdbus *port, const struct trial *trial)
 {
 	uint8_t faulty = find_stuck_and_shorted(port);
 

@@ -7,7 +7,7 @@
 
 static struct graphic_panel panel;
 
-static void start(struct port *port)
+static void start(struct lcdbus *port)
 {
 	const struct plan *plan = &port->plan;
 	const struct graphic_controller *controller = plan->module->controller->code;
@@ -22,9 +22,9 @@ static void start(struct port *port)
 	};
 	controller->lay_out(geometry);
 
-	port->lcdbus.config = &controller->bus;
+	port->config = &controller->bus;
 	panel.controller = controller;
-	panel.bus = &port->lcdbus;
+	panel.bus = port;
 	panel.exec_ns = settings_number(&port->settings, "exec_ns", controller->exec_ns);
 	panel.picture = allocate(plan->height, plan->width);
 	panel.image = controller->arrange ? allocate(plan->height, plan->width) : panel.picture;
@@ -32,16 +32,16 @@ static void start(struct port *port)
 	graphic_panel_reset(&panel);
 }
 
-static struct reading read_next(struct port *port)
+static struct reading read_next(struct lcdbus *port)
 {
 	const struct controller *controller = port->plan.module->controller;
 
 	if (controller->read_instruction)
-		port_strobe(port, 0, !controller->data_rs, controller->read_instruction, 0);
+		lcdbus_strobe(port, 0, !controller->data_rs, controller->read_instruction, 0);
 	return port_read(port, controller->data_rs, panel.busy_ns);
 }
 
-static void store(struct port *port, uint8_t byte)
+static void store(struct lcdbus *port, uint8_t byte)
 {
 	panel.controller->address(&panel, 0, 0);
 	for (unsigned int i = 0; i < panel.controller->word_bytes; i++)
@@ -58,7 +58,7 @@ static bool in_pattern(const struct plan *plan, unsigned int x, unsigned int y)
 	       y == x * plan->height / plan->width || (x < 8 && y < 8);
 }
 
-static void show_pattern(struct port *port)
+static void show_pattern(struct lcdbus *port)
 {
 	const struct plan *plan = &port->plan;
 	const unsigned int row_bytes = (plan->width + 7) / 8;

@@ -63,7 +63,7 @@ static bool light_up(const struct i2c_bus *bus, const struct plan *plan)
 	return answers;
 }
 
-void port_light(struct port *port)
+void port_light(struct lcdbus *port)
 {
 	struct plan *plan = &port->plan;
 	struct refusal refusal;

@@ -12,12 +12,12 @@
 #define PORT_A(address)	(2 * (address))
 
 /* The MCP23008's register @address, for the port that the display is on. */
-static uint8_t mcp_register(const struct port *port, uint8_t address)
+static uint8_t mcp_register(const struct lcdbus *port, uint8_t address)
 {
 	return port->plan.chip->id == MCP23017 ? PORT_A(address) + 1 : address;
 }
 
-static _Noreturn void report_silence(const struct port *port, const struct search *search)
+static _Noreturn void report_silence(const struct lcdbus *port, const struct search *search)
 {
 	const struct advice advice = search_explain(search, port->plan.chip, port->plan.address,
 						    format("lcdctl wiring %s",
@@ -26,13 +26,13 @@ static _Noreturn void report_silence(const struct port *port, const struct searc
 	die(STATUS_FAULT_FOUND, "%s; %s", advice.problem, advice.cure);
 }
 
-static _Noreturn void report_wrong_chip(const struct port *port, enum chip_id other)
+static _Noreturn void report_wrong_chip(const struct lcdbus *port, enum chip_id other)
 {
 	die(STATUS_FAULT_FOUND, "the device at 0x%02x is no %s; if it is the display, try chip=%s",
 	    port->plan.address, port->plan.chip->name, chips[other].name);
 }
 
-static int or_die(const struct port *port, int result)
+static int or_die(const struct lcdbus *port, int result)
 {
 	if (result < 0)
 		die(STATUS_FAULT_FOUND,
@@ -42,17 +42,17 @@ static int or_die(const struct port *port, int result)
 }
 
 /* Someone who gives addr=0x3e and no chip may have an AiP31068: see search.h. */
-static bool must_not_read(const struct port *port)
+static bool must_not_read(const struct lcdbus *port)
 {
 	return port->plan.address == AIP31068_ADDRESS && !settings_find(&port->settings, "chip");
 }
 
-static bool answers(const struct port *port)
+static bool answers(struct lcdbus *port)
 {
 	const struct chip *seen;
 
 	if (!port->plan.chip->pins) {
-		port_wait(port, HD44780_POWER_UP_NS);
+		lcdbus_rest(port, HD44780_POWER_UP_NS);
 		return search_answers(&port->bus, port->plan.chip, port->plan.address);
 	}
 	if (must_not_read(port)) {
@@ -73,7 +73,7 @@ static bool answers(const struct port *port)
  * A device that a search has found can be anything, such as a board of relays.
  * So the only other address that we write to unasked is the PCF8574A's usual one.
  */
-static void find_backpack(struct port *port)
+static void find_backpack(struct lcdbus *port)
 {
 	const char *owner = i2c_owner(&port->bus, port->plan.address);
 	struct search search;
@@ -96,12 +96,12 @@ static void find_backpack(struct port *port)
 	or_die(port, i2c_select(&port->bus, port->plan.address) ? 0 : -1);
 }
 
-static uint8_t pin_mask(const struct port *port, enum signal signal)
+static uint8_t pin_mask(const struct lcdbus *port, enum signal signal)
 {
 	return port_has(port, signal) << port->plan.pins[signal].line;
 }
 
-static void write_outputs(struct port *port, uint8_t outputs)
+static void write_outputs(struct lcdbus *port, uint8_t outputs)
 {
 	port->outputs = outputs;
 	or_die(port, port->plan.chip->id == PCF8574 ?
@@ -110,7 +110,7 @@ static void write_outputs(struct port *port, uint8_t outputs)
 }
 
 /* After power-up all its pins are high, so the module drives the data lines until E falls. */
-static void start_pcf8574(struct port *port, uint8_t resting)
+static void start_pcf8574(struct lcdbus *port, uint8_t resting)
 {
 	const uint8_t enables = pin_mask(port, ENABLE) | pin_mask(port, ENABLE2);
 	const uint8_t levels = must_not_read(port) ? UINT8_MAX : or_die(port, i2c_read(&port->bus));
@@ -120,13 +120,13 @@ static void start_pcf8574(struct port *port, uint8_t resting)
 	write_outputs(port, resting);
 }
 
-static void write_register(const struct port *port, uint8_t address, uint8_t value)
+static void write_register(const struct lcdbus *port, uint8_t address, uint8_t value)
 {
 	or_die(port, i2c_write_register(&port->bus, address, value));
 }
 
 /* DEFVAL has no effect here. A PCF8574 cannot give back a value in this way. */
-static void start_mcp(struct port *port, uint8_t resting)
+static void start_mcp(struct lcdbus *port, uint8_t resting)
 {
 	const enum chip_id id = port->plan.chip->id;
 	const uint8_t defval = mcp_register(port, MCP23008_DEFVAL), value = 0xf0;
@@ -147,7 +147,7 @@ static void start_mcp(struct port *port, uint8_t resting)
 	}
 }
 
-void port_claim_i2c(struct port *port)
+void port_claim_i2c(struct lcdbus *port)
 {
 	struct refusal refusal;
 	uint8_t resting;
@@ -165,14 +165,14 @@ void port_claim_i2c(struct port *port)
 		start_mcp(port, resting);
 }
 
-void port_set_i2c(struct port *port, enum signal signal, bool level)
+void port_set_i2c(struct lcdbus *port, enum signal signal, bool level)
 {
 	const uint8_t mask = pin_mask(port, signal);
 
 	write_outputs(port, level ? port->outputs | mask : port->outputs & ~mask);
 }
 
-void port_send_i2c(struct port *port, bool rs, uint8_t byte)
+void port_send_i2c(struct lcdbus *port, bool rs, uint8_t byte)
 {
 	write_register(port, rs ? AIP31068_CONTROL_RS : 0, byte);
 }

@@ -13,7 +13,7 @@
 #define PHASE_NS	20000
 #define NS_PER_SECOND	1000000000
 
-void port_wait(const struct port *port, unsigned int ns)
+void lcdbus_rest(struct lcdbus *port, u32 ns)
 {
 	uint64_t scaled = (uint64_t)ns * settings_number(&port->settings, "timing_scale", 1);
 	struct timespec left = { scaled / NS_PER_SECOND, scaled % NS_PER_SECOND };
@@ -22,23 +22,26 @@ void port_wait(const struct port *port, unsigned int ns)
 		;
 }
 
-static _Noreturn void fail(const struct port *port, enum signal signal, const char *action)
+static int or_die(const struct lcdbus *port, enum signal signal, const char *action, int result)
 {
-	die(STATUS_FAILED, "cannot %s GPIO %u (%s): %m", action, port->plan.pins[signal].line,
-	    signals[signal].label);
+	if (result < 0)
+		die(STATUS_FAILED, "cannot %s GPIO %u (%s): %m", action,
+		    port->plan.pins[signal].line, signals[signal].label);
+	return result;
 }
 
-static void claim(struct port *port, const struct gpio_chip *chip, enum signal signal)
+static void claim(struct lcdbus *port, const struct gpio_chip *chip, enum signal signal)
 {
-	if (!port->plan.pins[signal].wired || port->lines[signal])
+	const struct pin pin = port->plan.pins[signal];
+
+	if (!pin.wired || port->lines[signal])
 		return;
-	port->lines[signal] = gpio_claim(chip, port->plan.pins[signal].line, port->levels[signal]);
-	if (port->lines[signal] < 0)
-		fail(port, signal, "claim");
-	port_wait(port, PHASE_NS);
+	port->lines[signal] = or_die(port, signal, "claim",
+				     gpio_claim(chip, pin.line, port->levels[signal]));
+	lcdbus_rest(port, PHASE_NS);
 }
 
-void port_claim(struct port *port, const struct gpio_chip *chip)
+void port_claim(struct lcdbus *port, const struct gpio_chip *chip)
 {
 	if (is_serial(port))
 		port_plan_serial(port, chip);
@@ -67,7 +70,7 @@ void port_claim(struct port *port, const struct gpio_chip *chip)
 		claim(port, chip, i);
 }
 
-void port_set(struct port *port, enum signal signal, bool level)
+void port_set(struct lcdbus *port, enum signal signal, bool level)
 {
 	assert(signal != RW || !level || port->may_read || is_serial(port));
 
@@ -75,19 +78,19 @@ void port_set(struct port *port, enum signal signal, bool level)
 		return;
 	if (port->is_i2c)
 		port_set_i2c(port, signal, level);
-	else if (gpio_set(port->lines[signal], level))
-		fail(port, signal, "set");
+	else
+		or_die(port, signal, "set", gpio_set(port->lines[signal], level));
 	port->levels[signal] = level;
 }
 
-void port_settle(struct port *port, enum signal signal, bool level)
+void port_settle(struct lcdbus *port, enum signal signal, bool level)
 {
 	port_set(port, signal, level);
-	port_wait(port, PHASE_NS);
+	lcdbus_rest(port, PHASE_NS);
 }
 
 /* Returns the E line of @chip. The controllers of a KS0108 display share theirs. */
-static enum signal select_chip(struct port *port, unsigned int chip)
+static enum signal select_chip(struct lcdbus *port, unsigned int chip)
 {
 	const unsigned int asserted = port_flag(port, "cs_encoded") ? chip : 1U << chip;
 
@@ -100,7 +103,7 @@ static enum signal select_chip(struct port *port, unsigned int chip)
 	return port_has(port, SELECT1) ? ENABLE : ENABLE + chip;
 }
 
-static void pulse(struct port *port, enum signal enable, bool rs, uint8_t byte)
+static void pulse(struct lcdbus *port, enum signal enable, bool rs, uint8_t byte)
 {
 	if (port->levels[RS] != rs)
 		port_settle(port, RS, rs);
@@ -111,56 +114,50 @@ static void pulse(struct port *port, enum signal enable, bool rs, uint8_t byte)
 	port_settle(port, enable, false);
 }
 
-void port_strobe(struct port *port, unsigned int chip, bool rs, uint8_t byte, unsigned int ns)
+void lcdbus_strobe(struct lcdbus *port, unsigned int chip, bool rs, u8 byte, u32 ns)
 {
 	if (!port_has(port, ENABLE)) {
 		port_send_i2c(port, rs, byte);
-		port_wait(port, ns);
+		lcdbus_rest(port, ns);
 		return;
 	}
 	if (is_serial(port))
 		port_send_serial(port, rs, byte);
 	else
 		pulse(port, select_chip(port, chip), rs, byte);
-	port_wait(port, ns > PHASE_NS ? ns - PHASE_NS : 0);
+	lcdbus_rest(port, ns > PHASE_NS ? ns - PHASE_NS : 0);
 }
 
-void port_configure(struct port *port, enum signal signal, enum gpio_mode mode)
+void port_configure(struct lcdbus *port, enum signal signal, enum gpio_mode mode)
 {
-	if (gpio_configure(port->lines[signal], mode))
-		fail(port, signal, "reconfigure");
+	or_die(port, signal, "reconfigure", gpio_configure(port->lines[signal], mode));
 	port->levels[signal] = mode == GPIO_HIGH;
 }
 
-void port_configure_data(struct port *port, enum gpio_mode mode)
+void port_configure_data(struct lcdbus *port, enum gpio_mode mode)
 {
 	for (enum signal signal = first_data_line(port); signal <= DB7; signal++)
 		port_configure(port, signal, mode);
 }
 
-uint8_t port_sample(struct port *port)
+uint8_t port_sample(struct lcdbus *port)
 {
 	uint8_t byte = 0;
 
 	assert(port->may_read);
 
-	port_wait(port, PHASE_NS);
-	for (enum signal signal = first_data_line(port); signal <= DB7; signal++) {
-		int level = gpio_get(port->lines[signal]);
-
-		if (level < 0)
-			fail(port, signal, "read");
-		byte |= level << signal;
-	}
+	lcdbus_rest(port, PHASE_NS);
+	for (enum signal signal = first_data_line(port); signal <= DB7; signal++)
+		byte |= or_die(port, signal, "read", gpio_get(port->lines[signal])) << signal;
 	return byte;
 }
 
 /* A line that the module drives ignores which way it is pulled. */
-static uint8_t read_pulse(struct port *port, uint8_t *floating)
+static uint8_t read_pulse(struct lcdbus *port, uint8_t *floating)
 {
 	uint8_t pulled_down, pulled_up;
 
-	port_wait(port, PHASE_NS);
+	lcdbus_rest(port, PHASE_NS);
 	port_settle(port, ENABLE, true);
 	port_configure_data(port, GPIO_PULL_DOWN);
 	pulled_down = port_sample(port);
@@ -172,7 +169,7 @@ static uint8_t read_pulse(struct port *port, uint8_t *floating)
 	return pulled_up;
 }
 
-struct reading port_read(struct port *port, bool rs, unsigned int ns)
+struct reading port_read(struct lcdbus *port, bool rs, unsigned int ns)
 {
 	struct reading reading = {};
 
@@ -186,7 +183,7 @@ struct reading port_read(struct port *port, bool rs, unsigned int ns)
 		reading.byte |= read_pulse(port, &reading.floating) >> 4;
 
 	port_set(port, RW, false);
-	port_wait(port, PHASE_NS + ns);
+	lcdbus_rest(port, PHASE_NS + ns);
 	port_configure_data(port, GPIO_LOW);
 	return reading;
 }

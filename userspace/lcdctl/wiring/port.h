@@ -3,24 +3,14 @@
 #ifndef LCDCTL_PORT_H
 #define LCDCTL_PORT_H
 
+#include "bus/bus.h"
 #include "config/overlay.h"
 #include "gpio.h"
 #include "i2c.h"
 
 /**
- * struct lcdbus - a port, as the drivers' code knows it: see bus.c
- * @port: the port
- * @config: what its controller needs; only for a reset line
- * @drops_writes: only the single pulses of lcdbus_strobe() are sent
- */
-struct lcdbus {
-	struct port *port;
-	const struct lcdbus_config *config;
-	bool drops_writes;
-};
-
-/**
- * struct port - a module whose lines have been claimed
+ * struct lcdbus - a port: a module whose lines have been claimed. The drivers' code
+ *	reaches it through the functions of bus.h
  * @plan: its size and wiring
  * @settings: the parameters that it was described with
  * @may_read: whether the user has declared it safe for the module to drive
@@ -30,9 +20,10 @@ struct lcdbus {
  * @is_i2c: whether @bus is used instead of @lines
  * @bus: the I2C bus, with the chip selected
  * @outputs: the byte on the chip's pins
- * @lcdbus: for the drivers' code
+ * @config: what its controller needs; only for a reset line
+ * @drops_writes: only the single pulses of lcdbus_strobe() are sent
  */
-struct port {
+struct lcdbus {
 	struct plan plan;
 	struct settings settings;
 	bool may_read;
@@ -41,7 +32,8 @@ struct port {
 	bool is_i2c;
 	struct i2c_bus bus;
 	uint8_t outputs;
-	struct lcdbus lcdbus;
+	const struct lcdbus_config *config;
+	bool drops_writes;
 };
 
 /* @floating has a bit for each line that the display did not drive. */
@@ -52,74 +44,71 @@ struct reading {
 
 /* How each kind of display is tested. */
 struct trial {
-	void (*start)(struct port *port);
+	void (*start)(struct lcdbus *port);
 	/* Puts a byte in the controller's RAM, where the next read finds it. */
-	void (*store)(struct port *port, uint8_t byte);
+	void (*store)(struct lcdbus *port, uint8_t byte);
 	/* From the RAM, because a read of the status may drive only DB7. */
-	struct reading (*read)(struct port *port);
+	struct reading (*read)(struct lcdbus *port);
 	/* Also says on standard output what should be seen. */
-	void (*show_pattern)(struct port *port);
+	void (*show_pattern)(struct lcdbus *port);
 };
 
 extern const struct trial character_trial, graphic_trial;
 
-static inline bool port_has(const struct port *port, enum signal signal)
+static inline bool port_has(const struct lcdbus *port, enum signal signal)
 {
 	return port->plan.pins[signal].wired;
 }
 
 /* A controller that is itself on I2C has no data lines, and takes whole bytes. */
-static inline bool is_4_bit(const struct port *port)
+static inline bool is_4_bit(const struct lcdbus *port)
 {
 	return port_has(port, DB4) && !port_has(port, DB0);
 }
 
-static inline enum signal first_data_line(const struct port *port)
+static inline enum signal first_data_line(const struct lcdbus *port)
 {
 	return is_4_bit(port) ? DB4 : DB0;
 }
 
-static inline bool is_serial(const struct port *port)
+static inline bool is_serial(const struct lcdbus *port)
 {
 	return port->plan.bus == BUS_SPI;
 }
 
-static inline bool port_flag(const struct port *port, const char *parameter)
+static inline bool port_flag(const struct lcdbus *port, const char *parameter)
 {
 	return settings_flag(&port->settings, parameter);
 }
 
-void port_claim(struct port *port, const struct gpio_chip *chip);
-void port_wait(const struct port *port, unsigned int ns);
-void port_set(struct port *port, enum signal signal, bool level);
+void port_claim(struct lcdbus *port, const struct gpio_chip *chip);
+void port_set(struct lcdbus *port, enum signal signal, bool level);
 /* The same, and then gives the wire time. */
-void port_settle(struct port *port, enum signal signal, bool level);
-/* One pulse for @chip, and then a wait of @ns. A 4-bit bus carries the upper half of @byte. */
-void port_strobe(struct port *port, unsigned int chip, bool rs, uint8_t byte, unsigned int ns);
+void port_settle(struct lcdbus *port, enum signal signal, bool level);
 
 /* The rest need @may_read. */
-void port_configure(struct port *port, enum signal signal, enum gpio_mode mode);
-void port_configure_data(struct port *port, enum gpio_mode mode);
-uint8_t port_sample(struct port *port);
+void port_configure(struct lcdbus *port, enum signal signal, enum gpio_mode mode);
+void port_configure_data(struct lcdbus *port, enum gpio_mode mode);
+uint8_t port_sample(struct lcdbus *port);
 /* From the first controller, and then waits for @ns. */
-struct reading port_read(struct port *port, bool rs, unsigned int ns);
+struct reading port_read(struct lcdbus *port, bool rs, unsigned int ns);
 
 /* In port-i2c.c. The first also finds the chip, and the others are for port.c. */
-void port_claim_i2c(struct port *port);
-void port_set_i2c(struct port *port, enum signal signal, bool level);
-void port_send_i2c(struct port *port, bool rs, uint8_t byte);
+void port_claim_i2c(struct lcdbus *port);
+void port_set_i2c(struct lcdbus *port, enum signal signal, bool level);
+void port_send_i2c(struct lcdbus *port, bool rs, uint8_t byte);
 
 /* In serial.c. The first adds the pins of the SPI bus to the plan. */
-void port_plan_serial(struct port *port, const struct gpio_chip *chip);
-void port_send_serial(struct port *port, bool rs, uint8_t byte);
+void port_plan_serial(struct lcdbus *port, const struct gpio_chip *chip);
+void port_send_serial(struct lcdbus *port, bool rs, uint8_t byte);
 
 /*
  * In light.c: switches on a backlight that has its own chip, after a search if none
  * is named. The display cannot be reached afterwards.
  */
-void port_light(struct port *port);
+void port_light(struct lcdbus *port);
 
 /* In check.c: reports each faulty data line, and returns whether all work. */
-bool port_check(struct port *port, const struct trial *trial);
+bool port_check(struct lcdbus *port, const struct trial *trial);
 
 #endif

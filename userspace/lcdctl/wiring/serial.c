@@ -13,7 +13,7 @@
 #define FRAME_SYNC	0xf80000
 #define FRAME_RS	0x020000
 
-void port_plan_serial(struct port *port, const struct gpio_chip *chip)
+void port_plan_serial(struct lcdbus *port, const struct gpio_chip *chip)
 {
 	struct pin *pins = port->plan.pins;
 
@@ -29,7 +29,7 @@ void port_plan_serial(struct port *port, const struct gpio_chip *chip)
 }
 
 /* Each half of the byte goes in the top of a byte of the frame. */
-void port_send_serial(struct port *port, bool rs, uint8_t byte)
+void port_send_serial(struct lcdbus *port, bool rs, uint8_t byte)
 {
 	const uint32_t frame = FRAME_SYNC | rs * FRAME_RS | (byte & 0xf0) << 8 | (byte & 0x0f) << 4;
 
