@@ -16,12 +16,7 @@
 
 #define DEFAULT_COLUMNS	80
 
-/**
- * struct source - an open display
- * @display: the display
- * @backlight: its folder in sysfs, or NULL
- * @fd: its text device
- */
+/* @backlight is its folder in sysfs, or NULL. @fd is its text device. */
 struct source {
 	const struct display *display;
 	const char *backlight;
@@ -99,12 +94,6 @@ static void render_pixels(const struct source *source, struct screen_dots *scree
 	free(bits.data);
 }
 
-static struct source open_source(const struct display *display)
-{
-	return (struct source){ display, display_backlight(display),
-				display_open(display->text, O_RDONLY) };
-}
-
 /* Brings @screen, which begins as zero, up to date. Returns whether it has changed. */
 static bool read_dots(struct source *source, struct screen_dots *screen)
 {
@@ -149,24 +138,9 @@ static unsigned int terminal_columns(void)
 	return window.ws_col ?: DEFAULT_COLUMNS;
 }
 
-/* Returns the number of lines written. */
-static unsigned int draw_all(const struct source *sources, const struct screen_dots *screens,
-			     size_t count)
-{
-	unsigned int lines = 0;
-
-	for (size_t i = 0; i < count; i++) {
-		if (count > 1)
-			puts(sources[i].display->path);
-		lines += (count > 1) + draw_terminal(&screens[i], stdout, terminal_columns(),
-						     isatty(STDOUT_FILENO) && !getenv("NO_COLOR"));
-	}
-	return lines;
-}
-
 static void wait_for_change(struct source *sources, struct screen_dots *screens, size_t count)
 {
-	struct pollfd *files = allocate(count, sizeof(*files));
+	struct pollfd files[count];
 
 	for (size_t i = 0; i < count; i++)
 		files[i] = (struct pollfd){ .fd = sources[i].fd, .events = POLLPRI };
@@ -176,17 +150,25 @@ static void wait_for_change(struct source *sources, struct screen_dots *screens,
 		for (size_t i = 0; i < count; i++)
 			has_changed |= read_dots(&sources[i], &screens[i]);
 	}
-	free(files);
 }
 
-/* On a terminal each picture replaces the last. Anywhere else it follows it. */
-static _Noreturn void mirror(struct source *sources, struct screen_dots *screens, size_t count)
+/* With @follow, each picture replaces the last on a terminal. Anywhere else it follows it. */
+static void draw(struct source *sources, struct screen_dots *screens, size_t count, bool follow)
 {
-	for (;;) {
-		const unsigned int lines = draw_all(sources, screens, count);
+	const bool colour = isatty(STDOUT_FILENO) && !getenv("NO_COLOR");
 
-		if (fflush(stdout))
-			exit(STATUS_FAILED);
+	for (;;) {
+		unsigned int lines = 0;
+
+		for (size_t i = 0; i < count; i++) {
+			if (count > 1)
+				puts(sources[i].display->path);
+			lines += count > 1;
+			lines += draw_terminal(&screens[i], stdout, terminal_columns(), colour);
+		}
+		/* A failure is reported at exit. */
+		if (!follow || fflush(stdout))
+			return;
 		wait_for_change(sources, screens, count);
 		if (isatty(STDOUT_FILENO))
 			printf("\033[%uA", lines);
@@ -195,14 +177,14 @@ static _Noreturn void mirror(struct source *sources, struct screen_dots *screens
 
 static struct source *open_sources(const char *device, size_t *count)
 {
-	const struct display *displays = displays_find_usable();
+	const struct display *display = displays_find_usable();
 	struct source *sources = NULL;
 
-	if (device || !displays->path)
-		*push(sources, *count) = open_source(display_select(device, CHARACTER | GRAPHIC));
-	else
-		for (; displays->path; displays++)
-			*push(sources, *count) = open_source(displays);
+	if (device || !display->path)
+		display = display_select(device, CHARACTER | GRAPHIC);
+	for (; display->path && !(device && *count); display++)
+		*push(sources, *count) = (struct source){ display, display_backlight(display),
+							  display_open(display->text, O_RDONLY) };
 	return sources;
 }
 
@@ -240,10 +222,8 @@ static enum status run_show(void)
 
 	if (png)
 		write_png(screens, count, png);
-	else if (follow)
-		mirror(sources, screens, count);
 	else
-		draw_all(sources, screens, count);
+		draw(sources, screens, count, follow);
 	return STATUS_OK;
 }
 
