@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The firmware's folder: config.txt, the files that it includes, and the board. */
-#include <errno.h>
 #include <libgen.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 #include "boot.h"
 #include "display/devicetree.h"
@@ -13,12 +11,8 @@
 const char *boot_default_config(void)
 {
 	/* If both exist, the second is only a note that points to the first. */
-	static const char *const paths[] = { "/boot/firmware/config.txt", "/boot/config.txt" };
-
-	for (size_t i = 0; i < ARRAY_SIZE(paths); i++)
-		if (!access(paths[i], F_OK))
-			return paths[i];
-	return NULL;
+	return exists("/boot/firmware", "config.txt") ? "/boot/firmware/config.txt" :
+	       exists("/boot", "config.txt") ? "/boot/config.txt" : NULL;
 }
 
 const char *board_filters(void)
@@ -55,6 +49,13 @@ static struct boot_file *load_file(struct boot *boot, const char *path, struct r
 	return NULL;
 }
 
+/* NULL unless @line is an include that some board reads. */
+static const char *included_path(const struct boot *boot, const struct line *line)
+{
+	return line->kind == LINE_INCLUDE && !filters_exclude(line->filters, NULL) ?
+	       format("%s/%s", boot->folder, line->name) : NULL;
+}
+
 /* Filters, and the reach of an overlay's dtparam lines, run on into and out of an include. */
 static bool join_file(struct boot *boot, struct boot_file *file, struct refusal *refusal)
 {
@@ -63,18 +64,14 @@ static bool join_file(struct boot *boot, struct boot_file *file, struct refusal 
 
 	file->open = true;
 	for (size_t i = 0; joined && i < file->config.count; i++) {
-		const char *filters = whole->count ? whole->lines[whole->count - 1].filters : "";
-		struct line *line = push(whole->lines, whole->count);
+		struct line *line = config_add_line(whole, file->config.lines[i]);
+		const char *path = included_path(boot, line);
 		struct boot_file *included;
 
-		*line = file->config.lines[i];
 		line->path = file->path;
-		line->filters = line->kind == LINE_FILTER ? filters_after(filters, line->name) :
-							    filters;
-		if (line->kind != LINE_INCLUDE || filters_exclude(filters, NULL) ||
-		    !exists(boot->folder, line->name))
+		if (!path || !exists(boot->folder, line->name))
 			continue;
-		included = load_file(boot, format("%s/%s", boot->folder, line->name), refusal);
+		included = load_file(boot, path, refusal);
 		if (whole->count > CONFIG_MAX_BYTES)
 			joined = refuse(refusal, "%s: files are included too often", file->path);
 		else
@@ -86,18 +83,12 @@ static bool join_file(struct boot *boot, struct boot_file *file, struct refusal 
 
 bool boot_join(struct boot *boot, struct refusal *refusal)
 {
-	struct config *whole = &boot->whole;
-
-	*whole = (struct config){};
+	boot->whole = (struct config){};
 	if (!join_file(boot, boot->first, refusal))
 		return false;
-	if (whole->count == boot->named->config.count)
-		return true;
-	for (size_t i = 0; i < whole->count; i++) {
-		struct line *line = &whole->lines[i];
-
-		line->place = format("line %zu of %s", line->number, line->path);
-	}
+	if (boot->whole.count != boot->named->config.count)
+		for_each_line(&boot->whole)
+			line->place = format("line %zu of %s", line->number, line->path);
 	return true;
 }
 
@@ -125,13 +116,9 @@ static bool is_reached_from(struct boot *boot, const char *path)
 	if (!path || stat(path, &file) || !S_ISREG(file.st_mode) ||
 	    !start_from(boot, path, NULL))
 		return false;
-	for (size_t i = 0; i < boot->whole.count; i++) {
-		const struct line *line = &boot->whole.lines[i];
-
-		if (line->kind == LINE_INCLUDE && !filters_exclude(line->filters, NULL) &&
-		    is_same_file(format("%s/%s", boot->folder, line->name), boot->named->path))
+	for_each_line(&boot->whole)
+		if (is_same_file(included_path(boot, line) ?: "", boot->named->path))
 			return true;
-	}
 	return boot->first == boot->named;
 }
 
@@ -166,12 +153,9 @@ const char *boot_setting(const struct boot *boot, const char *board, const char 
 {
 	const char *value = NULL;
 
-	for (size_t i = 0; i < boot->whole.count; i++) {
-		const struct line *line = &boot->whole.lines[i];
-
+	for_each_line(&boot->whole)
 		if (line->kind == LINE_OTHER && !filters_exclude(line->filters, board ?: ""))
 			value = settings_text(&line->settings, name) ?: value;
-	}
 	return value;
 }
 
@@ -192,10 +176,10 @@ static const char *heading_of(const struct config *config)
 {
 	struct bytes text = {};
 
-	for (size_t i = 0; i < config->count; i++) {
-		if (*config->lines[i].text && config->lines[i].kind != LINE_COMMENT)
+	for_each_line(config) {
+		if (*line->text && line->kind != LINE_COMMENT)
 			break;
-		append_format(&text, "%s\n", config->lines[i].text);
+		append_format(&text, "%s\n", line->text);
 	}
 	return text.data ?: "";
 }
@@ -216,13 +200,9 @@ const char *boot_file_to_edit_instead(const struct boot *boot)
 	if (strstr(heading, "raspi-firmware"))
 		return "/etc/default/raspi-firmware-custom";
 
-	for (size_t i = 0; i < boot->whole.count; i++) {
-		const struct line *line = &boot->whole.lines[i];
-		const char *path;
+	for_each_line(&boot->whole) {
+		const char *path = included_path(boot, line);
 
-		if (line->kind != LINE_INCLUDE || filters_exclude(line->filters, NULL))
-			continue;
-		path = format("%s/%s", boot->folder, line->name);
 		for (const struct boot_file *file = boot->files; path && file; file = file->next)
 			if (is_same_file(file->path, path) &&
 			    says_generated(heading_of(&file->config)))

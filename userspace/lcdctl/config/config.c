@@ -58,41 +58,52 @@ static void parse_settings(struct line *line, const char *at)
 	}
 }
 
-static void classify(struct line *line)
+static struct line read_line(const char *raw, size_t size)
 {
-	const char *text = line->text, *end = text + strlen(text);
+	struct line line = { .raw = raw, .raw_size = size, .text = trimmed(raw, raw + size) };
+	const char *text = line.text, *end = text + strlen(text);
 	const char *overlay = value_of(text, "dtoverlay") ?:
 			      value_of(text, "device_tree_overlay");
 	const char *parameters = value_of(text, "dtparam") ?:
 				 value_of(text, "device_tree_param");
 
 	if (*text == '#') {
-		line->kind = LINE_COMMENT;
+		line.kind = LINE_COMMENT;
 	} else if (*text == '[' && strchr(text, ']')) {
-		line->kind = LINE_FILTER;
-		line->name = trimmed(text + 1, strchr(text, ']'));
+		line.kind = LINE_FILTER;
+		line.name = trimmed(text + 1, strchr(text, ']'));
 	} else if (starts_with(text, "include ") || starts_with(text, "include\t")) {
-		line->kind = LINE_INCLUDE;
-		line->name = trimmed(text + strlen("include"), end);
+		line.kind = LINE_INCLUDE;
+		line.name = trimmed(text + strlen("include"), end);
 	} else if (overlay || parameters) {
-		line->kind = overlay ? LINE_OVERLAY : LINE_PARAMETERS;
-		parse_settings(line, overlay ?: parameters);
+		line.kind = overlay ? LINE_OVERLAY : LINE_PARAMETERS;
+		parse_settings(&line, overlay ?: parameters);
 	} else {
-		parse_settings(line, text);
+		parse_settings(&line, text);
 	}
+	return line;
+}
+
+struct line *line_next(const struct config *config, const struct line *last)
+{
+	const size_t index = last ? last - config->lines + 1 : 0;
+
+	return index < config->count ? &config->lines[index] : NULL;
+}
+
+struct line *config_add_line(struct config *config, struct line line)
+{
+	line.filters = config->count ? config->lines[config->count - 1].filters : "";
+	if (line.kind == LINE_FILTER)
+		line.filters = filters_after(line.filters, line.name);
+	return memcpy(push(config->lines, config->count), &line, sizeof(line));
 }
 
 static bool parse_line(struct config *config, const char *raw, size_t size,
 		       struct refusal *refusal)
 {
-	const char *filters = config->count ? config->lines[config->count - 1].filters : "";
-	struct line *line = push(config->lines, config->count);
+	struct line *line = config_add_line(config, read_line(raw, size));
 
-	line->raw = raw;
-	line->raw_size = size;
-	line->text = trimmed(raw, raw + size);
-	classify(line);
-	line->filters = line->kind == LINE_FILTER ? filters_after(filters, line->name) : filters;
 	line->number = config->count;
 	line->place = format("line %zu", line->number);
 

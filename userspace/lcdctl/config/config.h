@@ -3,7 +3,6 @@
 #ifndef LCDCTL_CONFIG_H
 #define LCDCTL_CONFIG_H
 
-#include "filter.h"
 #include "hardware/parameter.h"
 
 /* The firmware ignores the rest of a line that is longer. */
@@ -61,6 +60,28 @@ struct config {
 	const char *line_end;
 };
 
+#define for_each_line(config) for (struct line *line = NULL; (line = line_next(config, line));)
+
+struct line *line_next(const struct config *config, const struct line *last);
 bool config_parse(struct bytes file, struct config *config, struct refusal *refusal);
+/* Adds a copy of @line, under the filters that are then in force. */
+struct line *config_add_line(struct config *config, struct line line);
+
+/*
+ * filter.c: the conditional filters. Those in force are kept as text, such as
+ * "[pi4][gpio4=1]", or "" for none. A board is described by those that it passes.
+ */
+
+/* The filters in force after the line [@name]. */
+char *filters_after(const char *filters, const char *name);
+/* From the device tree's model and serial-number, which may be NULL. NULL if it is no Pi. */
+const char *filters_of_board(const char *model, const char *serial);
+
+/* Whether some board reads both the lines under @a and those under @b. */
+bool filters_overlap(const char *a, const char *b);
+/* Whether @board skips these lines in an ordinary boot. If it is NULL: whether all boards do. */
+bool filters_exclude(const char *filters, const char *board);
+/* Whether they test something that can change from boot to boot, such as a GPIO. */
+bool filters_vary(const char *filters);
 
 #endif

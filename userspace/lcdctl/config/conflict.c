@@ -67,10 +67,16 @@ static bool check_other_display(const struct entry *other, const struct entry *w
 				 other->line->place, __builtin_ctz(shared));
 }
 
-static bool check_buses(const struct config *config, const struct entry *wanted,
-			struct refusal *refusal)
+bool conflicts_check(const struct config *config, const struct entries *entries,
+		     const struct entry *wanted, struct refusal *refusal)
 {
 	const struct pin_user *user = pin_users_find(config, wanted->line->filters, NULL);
+
+	for_each_entry(entries)
+		if (entry != wanted &&
+		    filters_overlap(entry->line->filters, wanted->line->filters) &&
+		    !check_other_display(entry, wanted, refusal))
+			return false;
 
 	for (; user->line; user++)
 		if (user->is_bus && clash(wanted, user->claim))
@@ -79,20 +85,6 @@ static bool check_buses(const struct config *config, const struct entry *wanted,
 				      user->name, user->line->place,
 				      __builtin_ctz(clash(wanted, user->claim)));
 	return true;
-}
-
-bool conflicts_check(const struct config *config, const struct entries *entries,
-		     const struct entry *wanted, struct refusal *refusal)
-{
-	for (size_t i = 0; i < entries->count; i++) {
-		const struct entry *other = &entries->each[i];
-
-		if (other != wanted &&
-		    filters_overlap(other->line->filters, wanted->line->filters) &&
-		    !check_other_display(other, wanted, refusal))
-			return false;
-	}
-	return check_buses(config, wanted, refusal);
 }
 
 /* Such as "GPIO 19 (DB6), GPIO 20 (RS)". */
@@ -114,14 +106,11 @@ static const char *name_gpios(const struct entry *entry, uint32_t gpios)
 static bool loads(const struct config *config, const char *name, const struct entry *entry,
 		  const char *board)
 {
-	for (size_t i = 0; i < config->count; i++) {
-		const struct line *line = &config->lines[i];
-
+	for_each_line(config)
 		if (line->kind == LINE_OVERLAY && !filters_exclude(line->filters, board) &&
 		    (equal(line->name, name) || equal(line->name, format("%s-pi5", name))) &&
 		    filters_overlap(line->filters, entry->line->filters))
 			return true;
-	}
 	return false;
 }
 

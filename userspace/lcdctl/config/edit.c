@@ -40,8 +40,7 @@ static const char *choose_node(const struct entries *all, const struct request *
 	if (!request->remove || settings_find(&request->settings, "node"))
 		return node;
 
-	for (size_t i = 0; i < all->count; i++) {
-		const struct entry *entry = &all->each[i];
+	for_each_entry(all) {
 		struct plan plan;
 
 		if (is_candidate(entry, request) && is_backpack(entry->overlay) &&
@@ -61,18 +60,17 @@ static bool find_old(struct editor *editor, const struct request *request,
 	if (!entries_check_syntax(editor->config, &all, refusal))
 		return false;
 	edit->node = choose_node(&all, request);
-	for (size_t i = 0; i < all.count; i++)
-		if (equal(entry_node(&all.each[i]), edit->node) &&
-		    is_candidate(&all.each[i], request))
-			*push(editor->old.each, editor->old.count) = all.each[i];
+	for_each_entry(&all)
+		if (equal(entry_node(entry), edit->node) && is_candidate(entry, request))
+			*push(editor->old.each, editor->old.count) = *entry;
 
 	edit->filters = in_force(editor) ? in_force(editor)->line->filters : request->filters ?: "";
-	for (size_t i = 0; i < editor->old.count; i++)
-		if (!equal(editor->old.each[i].line->filters, edit->filters))
+	for_each_entry(&editor->old)
+		if (!equal(entry->line->filters, edit->filters))
 			return refuse(refusal,
 				      "lines %zu and %zu set up %s in different sections; choose one with --section",
-				      editor->old.each[i].line->number,
-				      in_force(editor)->line->number, edit->node);
+				      entry->line->number, in_force(editor)->line->number,
+				      edit->node);
 	return true;
 }
 
@@ -160,9 +158,8 @@ static void add_entry_at_end(struct editor *editor)
 static bool is_old(const struct editor *editor, const struct line *line,
 		   const struct setting *setting)
 {
-	for (size_t i = 0; i < editor->old.count; i++)
-		if (setting ? entry_owns(&editor->old.each[i], line, setting) :
-			      line == editor->old.each[i].line)
+	for_each_entry(&editor->old)
+		if (setting ? entry_owns(entry, line, setting) : line == entry->line)
 			return true;
 	return false;
 }
@@ -206,8 +203,8 @@ bool config_edit(const struct config *config, const struct request *request,
 		return false;
 
 	append_format(&edit->file, "%s", config->mark);
-	for (size_t i = 0; i < config->count; i++)
-		rewrite_line(&editor, &config->lines[i]);
+	for_each_line(config)
+		rewrite_line(&editor, line);
 	if (!request->remove && !editor.old.count)
 		add_entry_at_end(&editor);
 	return true;

@@ -7,6 +7,13 @@
 #define BLANKS	" \t"
 #define QUOTES	"\"'"
 
+struct entry *entry_next(const struct entries *entries, const struct entry *last)
+{
+	const size_t index = last ? last - entries->each + 1 : 0;
+
+	return index < entries->count ? &entries->each[index] : NULL;
+}
+
 const struct line *overlay_scope_end(const struct config *config, const struct line *line)
 {
 	const struct line *end = line + 1;
@@ -50,8 +57,7 @@ struct entries entries_find(const struct config *config)
 {
 	struct entries entries = {};
 
-	for (size_t i = 0; i < config->count; i++) {
-		const struct line *line = &config->lines[i];
+	for_each_line(config) {
 		struct entry *entry;
 
 		if (line->kind != LINE_OVERLAY || !overlay_find(line->name) ||
@@ -108,18 +114,14 @@ static bool hides_a_parameter(const struct entry *entry, const struct setting *s
 bool entries_check_syntax(const struct config *config, const struct entries *entries,
 			  struct refusal *refusal)
 {
-	for (size_t i = 0; i < config->count; i++)
-		if (config->lines[i].kind == LINE_OVERLAY &&
-		    !check_overlay_name(&config->lines[i], refusal))
+	for_each_line(config)
+		if (line->kind == LINE_OVERLAY && !check_overlay_name(line, refusal))
 			return false;
 
-	for (size_t n = 0; n < entries->count; n++) {
-		const struct entry *entry = &entries->each[n];
-
+	for_each_entry(entries)
 		for (const struct line *line = entry->line; line < entry->end; line++)
 			for_each_setting(&line->settings)
 				if (is_in_scope(entry, line) && hides_a_parameter(entry, setting))
 					return refuse_blank(line, refusal);
-	}
 	return true;
 }

@@ -26,6 +26,9 @@ struct entries {
 	size_t count;
 };
 
+#define for_each_entry(all) for (struct entry *entry = NULL; (entry = entry_next(all, entry));)
+
+struct entry *entry_next(const struct entries *entries, const struct entry *last);
 struct entries entries_find(const struct config *config);
 /* The line after the last one whose dtparam could go to the overlay on @line. */
 const struct line *overlay_scope_end(const struct config *config, const struct line *line);

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "filter.h"
+#include "config.h"
 
 #define BOARD_TYPE	"[board-type="
 #define SERIAL_DIGITS	8

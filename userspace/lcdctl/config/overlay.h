@@ -53,9 +53,7 @@ static inline const char *height_parameter(const struct module *module)
 	return module->controller->kind == CHARACTER ? "display_height" : "height";
 }
 
-/* The rest is in parameter.c. These are the parameters that are not a controller's own. */
-extern const struct parameter common_parameters[], graphic_parameters[];
-
+/* The rest is in parameter.c. */
 #define for_each_parameter(overlay) for (const struct parameter *parameter = NULL; \
 					 (parameter = parameter_next(overlay, parameter));)
 

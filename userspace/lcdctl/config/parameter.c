@@ -14,7 +14,7 @@
 #define PARALLEL	ON(BUS_GPIO | BUS_I2C)
 
 /* The suite "overlays" compares all such tables with the overlays, the bindings and the manual. */
-const struct parameter common_parameters[] = {
+static const struct parameter common_parameters[] = {
 	{ "node", NAME(MAX_NODE_NAME) },
 	{ "pin_d0", PIN, ON(BUS_GPIO) },	{ "pin_d1", PIN, ON(BUS_GPIO) },
 	{ "pin_d2", PIN, ON(BUS_GPIO) },	{ "pin_d3", PIN, ON(BUS_GPIO) },
@@ -39,7 +39,7 @@ const struct parameter common_parameters[] = {
 	{}
 };
 
-const struct parameter graphic_parameters[] = {
+static const struct parameter graphic_parameters[] = {
 	{ "pin_rst", PIN },
 	{ "bpp", "lcdbus,bits-per-pixel", ONE_OF(" 32 16 1") },
 	{ "rotate", "rotation", ONE_OF(" 0 90 180 270") },

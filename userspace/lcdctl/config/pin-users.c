@@ -160,9 +160,7 @@ static struct pin_user find_board_parameter(const struct config *config, const c
 		.is_bus = parameter->is_bus,
 	};
 
-	for (size_t i = 0; i < config->count; i++) {
-		const struct line *line = &config->lines[i];
-
+	for_each_line(config) {
 		if (line->kind != parameter->kind || !filters_overlap(line->filters, filters))
 			continue;
 		for_each_setting(&line->settings) {
@@ -189,8 +187,7 @@ struct pin_user *pin_users_find(const struct config *config, const char *filters
 			*push(users, count) = user;
 	}
 
-	for (size_t i = 0; i < config->count; i++) {
-		const struct line *line = &config->lines[i];
+	for_each_line(config) {
 		struct pin_user user = { .line = line, .name = line->name };
 
 		if (!filters_overlap(line->filters, filters))

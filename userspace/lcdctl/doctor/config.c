@@ -30,12 +30,6 @@ static const char *where(const struct line *line)
 	return format("%s line %zu", line->path, line->number);
 }
 
-static void quote(const struct line *line)
-{
-	printf("%s%s%s: %s\n", where(line), *line->filters ? " " : "", line->filters,
-	       line->text);
-}
-
 static const char *meant_overlay(const char *name)
 {
 	const enum bus_type bus = strstr(name, "spi") ? BUS_SPI :
@@ -112,7 +106,8 @@ static bool examine_parameters(struct examination *exam, const struct entry *ent
 	}
 
 	if (ours)
-		quote(line);
+		printf("%s%s%s: %s\n", where(line), *line->filters ? " " : "", line->filters,
+		       line->text);
 	if (lost.size)
 		report_problem(exam->findings,
 			       "move them to a dtparam= line straight after it, as 'lcdctl setup' does",
@@ -201,13 +196,13 @@ static void examine_lines(struct examination *exam)
 		return;
 	}
 
-	for (size_t i = 0; i < config->count; i++)
-		examine_line(exam, &config->lines[i]);
-	for (size_t i = 0; i < entries.count; i++)
-		entry_add_board_settings(&entries.each[i], exam->board);
-	for (size_t i = 0; i < entries.count; i++)
-		if (!filters_exclude(entries.each[i].line->filters, exam->board))
-			examine_entry(exam, &entries, &entries.each[i]);
+	for_each_line(config)
+		examine_line(exam, line);
+	for_each_entry(&entries)
+		entry_add_board_settings(entry, exam->board);
+	for_each_entry(&entries)
+		if (!filters_exclude(entry->line->filters, exam->board))
+			examine_entry(exam, &entries, entry);
 }
 
 void examine_config(struct findings *findings, const char *path)
