@@ -14,7 +14,7 @@
 static const struct command *const commands[] = {
 	&list_command, &print_command, &clear_command, &backlight_command,
 	&contrast_command, &glyph_command, &bar_command, &big_command, &graph_command,
-	&run_program_command, &show_command, &menu_command,
+	&run_program_command, &show_command, &menu_command, &key_command,
 	&image_command, &console_command,
 	&setup_command, &wiring_command, &doctor_command,
 };

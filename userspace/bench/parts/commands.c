@@ -47,6 +47,7 @@ static const struct work on_both[] = {
 	{ "show", .words = { "show" } },
 	{ "print --wrap, words", .words = { "print", "--wrap" }, WORDS("word &"), 300 },
 	{ "print --follow, lines", .words = { "print", "--follow" }, LINES("Line"), 1000 },
+	{ "print --scroll, lines", .words = { "print", "--scroll" }, LINES("Line"), 1000 },
 	{ "graph, lines", .words = { "graph" }, LINES("time=11,2"), 1000 },
 	{}
 }, on_character[] = {
@@ -55,6 +56,7 @@ static const struct work on_both[] = {
 	{}
 }, with_buttons[] = {
 	{ "backlight", .words = { "backlight", "on" } },
+	{ "key", .words = { "key", "--timeout", "0.001" }, .status = 1 },
 	{ "menu, items", .words = { "menu", "--timeout", "0.001" }, LINES("Item &"), 1000, 1 },
 	{}
 }, on_graphic[] = {

@@ -3,7 +3,7 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "display/surface.h"
+#include "display/area.h"
 #include "place.h"
 
 /* A frame needs room for itself, a bar inside and a blank line below. */
@@ -22,38 +22,68 @@ static double read_fraction(const char *text)
 	return total ? MIN(value / total, 1) : 0;
 }
 
-/* The frame shows where the bar ends. Returns the size of its inside. */
-static struct size draw_frame(struct surface *surface)
+/* Fills @rows from @x and @y on. On a graphic display, a frame shows where the bar ends. */
+static void draw_bar(struct surface *surface, unsigned int x, unsigned int y, unsigned int rows,
+		     double fraction)
 {
-	const struct size frame = { surface->size.width, surface->size.height - 1 };
+	struct size bar = { surface->size.width - x, rows * surface->cell.height - y };
 
-	surface_box(surface, 0, 0, (struct size){ frame.width, 1 });
-	surface_box(surface, 0, frame.height - 1, (struct size){ frame.width, 1 });
-	surface_box(surface, 0, 0, (struct size){ 1, frame.height });
-	surface_box(surface, frame.width - 1, 0, (struct size){ 1, frame.height });
-	return (struct size){ frame.width - 2, frame.height - 2 };
+	if (surface->display->kind == GRAPHIC && MIN(bar.width, bar.height) >= MIN_FRAMED_SIDE) {
+		bar.height--;
+		surface_box(surface, x, y + bar.height - 1, (struct size){ bar.width, 1 });
+		surface_box(surface, x + bar.width - 1, y, (struct size){ 1, bar.height });
+		surface_box(surface, x++, y, (struct size){ 1, bar.height });
+		surface_box(surface, x, y++, (struct size){ bar.width, 1 });
+		bar = (struct size){ bar.width - 2, bar.height - 2 };
+	}
+	bar.width = fraction * bar.width + 0.5;
+	surface_box(surface, x, y, bar);
+}
+
+/* Above the bar, or with only one row before it. Returns the room that it takes. */
+static struct size draw_label(struct surface *surface, struct unicode text)
+{
+	const struct span whole = span_shape(area_line(surface, text), surface->ruler);
+	const bool is_beside = surface->place.height == 1;
+	const size_t room = surface->size.width * (is_beside ? 2 : 3) / 3;
+	const struct span label = span_start(whole, room, surface->ruler);
+	const size_t taken = span_width(label, surface->ruler) + surface->cell.width;
+
+	if (label.length < whole.length)
+		note("the label is cut after %zu columns", room / surface->cell.width);
+	surface_text(surface, 0, 0, label);
+	return is_beside ? (struct size){ MIN(taken, surface->size.width), 0 } :
+			   (struct size){ 0, surface->cell.height };
 }
 
 static enum status run_bar(void)
 {
-	struct place place = read_place();
-	const double fraction = read_fraction(*operands(1, 1));
+	char *label = NULL, *encoding = NULL;
 	struct surface *surface;
-	unsigned int border;
-	struct size bar;
+	struct place place = {};
+	struct size taken = {};
+	unsigned int rows;
+	double fraction;
 
-	place.height = place.height ?: 1;
+	for (int option; (option = next_option());) {
+		if (option == 'l')
+			label = optarg;
+		else if (option == 'E')
+			encoding = optarg;
+		else
+			place_option(&place, option);
+	}
+	fraction = read_fraction(*operands(1, 1));
+
+	place.height = place.height ?: !label;
 	surface = surface_open(place_display(&place), place);
+	rows = place.height ?: MIN(surface->place.height, 2);
 	surface_renew(surface, false);
-
-	bar = surface->size;
-	border = surface->display->kind == GRAPHIC && MIN(bar.width, bar.height) >= MIN_FRAMED_SIDE;
-	if (border)
-		bar = draw_frame(surface);
-	bar.width = fraction * bar.width + 0.5;
-	surface_box(surface, border, border, bar);
-
-	surface_send(surface, place.height);
+	if (label)
+		taken = draw_label(surface, decode_input((struct bytes){ label, strlen(label) },
+							 encoding, "the label"));
+	draw_bar(surface, taken.width, taken.height, rows, fraction);
+	surface_send(surface, rows);
 	surface_close(surface);
 	return STATUS_OK;
 }
@@ -62,11 +92,14 @@ const struct command bar_command = {
 	.name = "bar",
 	.summary = "Show a progress bar",
 	.operands = "PERCENT|PART/WHOLE",
-	.help = PLACE_HELP WIDTH_HELP HEIGHT_HELP("1") FONT_HELP FOR_HELP BEHIND_HELP
+	.help = PLACE_HELP WIDTH_HELP HEIGHT_HELP("1, or 2 with a label") FONT_HELP FOR_HELP
+		BEHIND_HELP INVERT_HELP ENCODING_HELP
+		"  -l, --label TEXT      above the bar, or with only one row before it\n"
 		"\nExample:\n  lcdctl bar --row 1 42\n",
 	.options = (const struct option[]) {
 		DEVICE_OPTION, COLUMN_OPTION, ROW_OPTION, WIDTH_OPTION, HEIGHT_OPTION,
-		FONT_OPTION, SIZE_OPTION, FOR_OPTION, BEHIND_OPTION, {}
+		FONT_OPTION, SIZE_OPTION, FOR_OPTION, BEHIND_OPTION, INVERT_OPTION,
+		ENCODING_OPTION, { "label", required_argument, NULL, 'l' }, {}
 	},
 	.run = run_bar,
 };

@@ -41,8 +41,8 @@ struct command {
 
 extern const struct command backlight_command, bar_command, big_command, clear_command,
 	console_command, contrast_command, doctor_command, glyph_command, graph_command,
-	image_command, list_command, menu_command, print_command, run_program_command,
-	setup_command, show_command, wiring_command;
+	image_command, key_command, list_command, menu_command, print_command,
+	run_program_command, setup_command, show_command, wiring_command;
 
 enum status run_command(const struct command *command, int argc, char **argv);
 

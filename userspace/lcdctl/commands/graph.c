@@ -148,7 +148,7 @@ const struct command graph_command = {
 	.name = "graph",
 	.summary = "Draw the numbers on standard input as a moving graph",
 	.help = "Each line gives one number. The newest is at the right.\n\n"
-		PLACE_HELP WIDTH_HELP HEIGHT_HELP("to the bottom") FONT_HELP BEHIND_HELP
+		PLACE_HELP WIDTH_HELP HEIGHT_HELP("to the bottom") FONT_HELP BEHIND_HELP INVERT_HELP
 		"      --field N         which word of each line has the number (default 1)\n"
 		"      --separator C     the character between the fields of CSV\n"
 		"      --min NUMBER      the bottom (default: the lowest number shown)\n"
@@ -156,7 +156,7 @@ const struct command graph_command = {
 		"\nExample:\n  vmstat 1 | lcdctl graph --field 13 --min 0 --max 100\n",
 	.options = (const struct option[]) {
 		DEVICE_OPTION, COLUMN_OPTION, ROW_OPTION, WIDTH_OPTION, HEIGHT_OPTION,
-		FONT_OPTION, SIZE_OPTION, BEHIND_OPTION,
+		FONT_OPTION, SIZE_OPTION, BEHIND_OPTION, INVERT_OPTION,
 		{ "field", required_argument, NULL, OPTION_FIELD },
 		{ "separator", required_argument, NULL, OPTION_SEPARATOR },
 		{ "min", required_argument, NULL, OPTION_MIN },

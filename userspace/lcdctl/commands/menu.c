@@ -6,9 +6,9 @@
 #include <sys/param.h>
 #include <unistd.h>
 
-#include "display/surface.h"
-#include "input/keys.h"
-#include "place.h"
+#include "display/area.h"
+#include "key.h"
+#include "range.h"
 #include "text/lines.h"
 
 #define MAX_ITEMS	10000
@@ -25,6 +25,10 @@ struct item {
  * struct menu - the list, and what is seen of it
  * @surface: the pop-up
  * @encoding: that of the items, or NULL
+ * @keys: the input devices
+ * @title: has no name if there is none
+ * @range: has no scale unless the only item is a number to edit
+ * @shown_ns: when it was first drawn
  * @items: all items
  * @count: how many there are
  * @top: the one in the first row
@@ -34,6 +38,10 @@ struct item {
 struct menu {
 	struct surface *surface;
 	const char *encoding;
+	struct keys keys;
+	struct item title;
+	struct range range;
+	uint64_t shown_ns;
 	struct item *items;
 	size_t count;
 	size_t top;
@@ -41,28 +49,21 @@ struct menu {
 	size_t rolled;
 };
 
-static void add_item(struct menu *menu, struct bytes name)
+static struct bytes bytes_of(char *text)
 {
-	struct item *item;
-
-	if (menu->count == MAX_ITEMS)
-		die(STATUS_FAILED, "a menu can have at most %d items", MAX_ITEMS);
-	item = push(menu->items, menu->count);
-	append(&item->name, name.data, name.size);
+	return (struct bytes){ text, strlen(text) };
 }
 
-/* @name as one row of text that is ready to be shaped. */
-static struct span line_of(const struct menu *menu, struct bytes name)
+static void add_item(struct menu *menu, struct bytes name)
 {
-	struct unicode text = decode_input(name, menu->encoding, "an item");
-	struct rows rows;
+	if (menu->count == MAX_ITEMS)
+		die(STATUS_FAILED, "a menu can have at most %d items", MAX_ITEMS);
+	append(&push(menu->items, menu->count)->name, name.data, name.size);
+}
 
-	for (size_t i = 0; i < text.length; i++)
-		if (text.chars[i] == '\n')
-			text.chars[i] = ' ';
-	surface_prepare(menu->surface, &text);
-	rows = break_rows(&text, 0, 1, menu->surface->ruler);
-	return rows.count ? *rows.each : (struct span){};
+static void prepare(const struct menu *menu, struct item *item)
+{
+	item->line = area_line(menu->surface, decode_input(item->name, menu->encoding, "an item"));
 }
 
 static void take_line(void *menu, struct bytes line)
@@ -76,20 +77,33 @@ static void read_items(struct menu *menu, char **words)
 	struct lines lines = { .fd = STDIN_FILENO, .take_line = take_line, .data = menu };
 
 	for (char **word = words; *word; word++)
-		add_item(menu, (struct bytes){ *word, strlen(*word) });
+		add_item(menu, bytes_of(*word));
 	while (!*words && !isatty(STDIN_FILENO) && !lines.ended)
 		lines_read(&lines);
 	if (!menu->count)
 		usage_error("give the items as arguments, or as lines on standard input");
 }
 
+/* With only one row, the title stands before the item. Returns the dots that it takes there. */
+static size_t draw_title(struct menu *menu)
+{
+	struct surface *surface = menu->surface;
+	const bool is_beside = surface->place.height == 1;
+	const struct span title = span_start(menu->title.line, surface->size.width >> is_beside,
+					     surface->ruler);
+
+	surface_text(surface, 0, 0, title);
+	return is_beside ? span_width(title, surface->ruler) : 0;
+}
+
 /* Returns whether the end of the current item can be seen. */
 static bool draw(struct menu *menu)
 {
 	struct surface *surface = menu->surface;
-	const size_t rows = surface->place.height, indent = surface->cell.width;
 	const struct span marker = { (const uint32_t[]){ '>' }, 1, false };
-	const size_t left = MAX(indent, span_width(marker, surface->ruler));
+	const size_t first_row = menu->title.name.size && surface->place.height > 1;
+	const size_t rows = surface->place.height - first_row, start = draw_title(menu);
+	const size_t left = start + MAX(surface->cell.width, span_width(marker, surface->ruler));
 	const size_t room = surface->size.width - MIN(left, surface->size.width);
 	struct rows shaped = {};
 	bool is_at_end = true;
@@ -99,6 +113,7 @@ static bool draw(struct menu *menu)
 		menu->top = menu->current + 1 - rows;
 
 	for (size_t i = menu->top; i < MIN(menu->top + rows, menu->count); i++) {
+		const size_t row = first_row + i - menu->top;
 		struct span text = menu->items[i].line;
 
 		for (size_t n = 0; i == menu->current && n < menu->rolled; n++)
@@ -107,14 +122,12 @@ static bool draw(struct menu *menu)
 		*push(shaped.each, shaped.count) = text;
 		if (i == menu->current) {
 			is_at_end = span_width(text, surface->ruler) <= room;
-			surface_text(surface, 0, i - menu->top, marker);
+			surface_text(surface, start, row, marker);
 		}
-		surface_text(surface, left, i - menu->top, span_start(text, room, surface->ruler));
+		surface_text(surface, left, row, span_start(text, room, surface->ruler));
 	}
-	surface_send(surface, rows);
-	while (shaped.count)
-		span_free(shaped.each[--shaped.count]);
-	free(shaped.each);
+	surface_send(surface, surface->place.height);
+	rows_free(shaped);
 	return is_at_end;
 }
 
@@ -126,22 +139,54 @@ static void move(struct menu *menu, struct press press)
 	if (!press.is_repeat || (to >= 0 && to < count))
 		menu->current = (to + count) % count;
 	menu->rolled = 0;
+	if (!menu->range.scale)
+		return;
+
+	/* The turn that goes down a list is clockwise, which raises a number. */
+	free(menu->items->name.data);
+	span_free(menu->items->line);
+	menu->items->name = bytes_of(range_move(&menu->range,
+						press.is_turn ? press.steps : -press.steps));
+	prepare(menu, menu->items);
 }
 
-/* Returns false if the user goes back, or presses nothing for @timeout_ms. */
-static bool choose(struct menu *menu, struct keys *keys, unsigned int timeout_ms)
+/* Since when this menu, or a menu that it follows, has been in view without a break. */
+static uint64_t seen_since(void *data)
 {
+	struct menu *menu = data;
+	const uint64_t uncovered_ns = surface_uncovered_ns(menu->surface);
+
+	if (!uncovered_ns)
+		return NEVER;
+	return uncovered_ns > menu->shown_ns ? uncovered_ns : MIN(uncovered_ns, menu->keys.seen_ns);
+}
+
+/* Keys that were pressed while the menu could not be seen are dropped. */
+static struct press next_press(struct menu *menu)
+{
+	struct press press;
+
+	do
+		press = keys_read(&menu->keys);
+	while (press.key && press.time_ns < seen_since(menu));
+	return press;
+}
+
+/* Returns false if the user goes back, or presses nothing for the time-out. */
+static bool choose(struct menu *menu)
+{
+	const struct keys *keys = &menu->keys;
 	uint64_t pressed_ms = clock_ms();
 
 	for (;;) {
 		const bool is_at_end = draw(menu), rests = is_at_end || !menu->rolled;
 		const uint64_t step_ms = is_at_end && !menu->rolled ? NEVER :
 					 clock_ms() + (rests ? REST_MS : STEP_MS);
-		const uint64_t ends_ms = timeout_ms ? pressed_ms + timeout_ms : NEVER;
-		struct press press = keys_read(keys);
+		const uint64_t ends_ms = keys->timeout_ms ? pressed_ms + keys->timeout_ms : NEVER;
+		struct press press = next_press(menu);
 
 		while (!press.key && surface_wait(menu->surface, MIN(step_ms, ends_ms), keys->fd))
-			press = keys_read(keys);
+			press = next_press(menu);
 		if (!press.key && clock_ms() >= ends_ms)
 			return false;
 		if (!press.key) {
@@ -153,49 +198,70 @@ static bool choose(struct menu *menu, struct keys *keys, unsigned int timeout_ms
 		/* A user who may not do this loses nothing else. */
 		display_restart_idle(menu->surface->display);
 		/* An encoder can be turned faster than a display draws. */
-		for (; press.key == PRESS_MOVE; press = keys_read(keys))
+		for (; press.key == PRESS_MOVE || press.key == PRESS_OTHER; press = next_press(menu))
 			move(menu, press);
 		if (press.key)
 			return press.key == PRESS_ENTER;
 	}
 }
 
-static enum status run_menu(void)
+enum { OPTION_TITLE = LONG_ONLY, OPTION_DEFAULT, OPTION_RANGE };
+
+static void read_arguments(struct menu *menu, struct place *place)
 {
-	struct place place = { .layer = LAYER_POP_UP, .lasting = true };
-	unsigned int timeout_ms = 0;
-	struct menu menu = {};
-	char **inputs = NULL;
-	size_t input_count = 0;
-	struct keys keys;
-	bool has_chosen;
+	const char *first = NULL, *range = NULL;
 
 	for (int option; (option = next_option());) {
 		switch (option) {
 		case 'E':
-			menu.encoding = optarg;
+			menu->encoding = optarg;
 			lines_check_encoding(optarg);
 			break;
-		case 'i':
-			*push(inputs, input_count) = optarg;
+		case OPTION_TITLE:
+			menu->title.name = bytes_of(optarg);
 			break;
-		case 't':
-			timeout_ms = parse_milliseconds("--timeout", optarg, false);
+		case OPTION_DEFAULT:
+			/* A script that remembers the last choice has none at first. */
+			first = *optarg ? optarg : NULL;
+			break;
+		case OPTION_RANGE:
+			range = optarg;
 			break;
 		default:
-			place_option(&place, option);
+			key_option(&menu->keys, place, option);
 		}
 	}
-	if (inputs)
-		push(inputs, input_count);
-	read_items(&menu, operands(0, MAX_ITEMS));
+	if (range) {
+		operands(0, 0);
+		menu->range = parse_range(range, first);
+		add_item(menu, bytes_of(range_move(&menu->range, 0)));
+		return;
+	}
+	read_items(menu, operands(0, MAX_ITEMS));
+	while (first && !equal(first, menu->items[menu->current].name.data))
+		if (++menu->current == menu->count)
+			usage_error("--default '%s' is not one of the items", first);
+}
 
+static enum status run_menu(void)
+{
+	struct place place = { .layer = LAYER_POP_UP, .lasting = true };
+	struct menu menu = { .keys.for_menu = true };
+	bool has_chosen;
+
+	read_arguments(&menu, &place);
 	menu.surface = surface_open(place_display(&place), place);
-	keys = keys_open(inputs);
+	keys_open(&menu.keys);
 	for (size_t i = 0; i < menu.count; i++)
-		menu.items[i].line = line_of(&menu, menu.items[i].name);
+		prepare(&menu, &menu.items[i]);
+	prepare(&menu, &menu.title);
+	menu.title.line = span_shape(menu.title.line, menu.surface->ruler);
+
 	surface_renew(menu.surface, false);
-	has_chosen = choose(&menu, &keys, timeout_ms);
+	draw(&menu);
+	menu.shown_ns = surface_uncovered_ns(menu.surface);
+	has_chosen = choose(&menu);
+	handover_offer(&menu.keys, seen_since, &menu);
 	surface_close(menu.surface);
 
 	if (has_chosen)
@@ -210,14 +276,18 @@ const struct command menu_command = {
 	.help = "Without an ITEM, each line of standard input is one. Up, down or a rotary\n"
 		"encoder move, and enter chooses. Left and escape end it with status 1.\n\n"
 		PLACE_HELP WIDTH_HELP HEIGHT_HELP("down to the bottom") FONT_HELP ENCODING_HELP
-		"  -i, --input DEVICE    use only this /dev/input/event*; may be repeated\n"
-		"  -t, --timeout SECONDS  end with status 1 after that long without a key\n"
+		INVERT_HELP KEY_HELP
+		"      --title TEXT      a heading above the items\n"
+		"      --default ITEM    the item, or number, to begin with\n"
+		"      --range MIN:MAX[:STEP]  edit a number, in place of items\n"
 		"\nExample:\n  choice=$(lcdctl menu Reboot 'Power off' Cancel)\n",
 	.options = (const struct option[]) {
 		DEVICE_OPTION, COLUMN_OPTION, ROW_OPTION, WIDTH_OPTION, HEIGHT_OPTION,
 		FONT_OPTION, SIZE_OPTION, ENCODING_OPTION,
-		{ "input", required_argument, NULL, 'i' },
-		{ "timeout", required_argument, NULL, 't' },
+		INVERT_OPTION, INPUT_OPTION, TIMEOUT_OPTION,
+		{ "title", required_argument, NULL, OPTION_TITLE },
+		{ "default", required_argument, NULL, OPTION_DEFAULT },
+		{ "range", required_argument, NULL, OPTION_RANGE },
 		{}
 	},
 	.run = run_menu,

@@ -32,6 +32,9 @@ void place_option(struct place *place, int option)
 	case OPTION_BEHIND:
 		choose_layer(place, LAYER_BEHIND);
 		return;
+	case OPTION_INVERT:
+		place->invert = true;
+		return;
 	case 'x':
 		place->column = parse_number("--column", optarg, 0, MAX_CELLS);
 		break;

@@ -20,7 +20,7 @@
 	"  -H, --height N        how many rows to use (default: " usual ")\n"
 
 /* These leave the values from LONG_ONLY on to each command. */
-enum { OPTION_FONT = 2 * LONG_ONLY, OPTION_SIZE, OPTION_FOR, OPTION_BEHIND };
+enum { OPTION_FONT = 2 * LONG_ONLY, OPTION_SIZE, OPTION_FOR, OPTION_BEHIND, OPTION_INVERT };
 
 #define FONT_OPTION	{ "font", required_argument, NULL, OPTION_FONT }
 #define SIZE_OPTION	{ "size", required_argument, NULL, OPTION_SIZE }
@@ -34,6 +34,9 @@ enum { OPTION_FONT = 2 * LONG_ONLY, OPTION_SIZE, OPTION_FOR, OPTION_BEHIND };
 #define BEHIND_OPTION	{ "behind", no_argument, NULL, OPTION_BEHIND }
 #define BEHIND_HELP \
 	"      --behind          use the screen that shows while the shared one is blank\n"
+#define INVERT_OPTION	{ "invert", no_argument, NULL, OPTION_INVERT }
+#define INVERT_HELP \
+	"      --invert          swap lit and dark dots in the whole area\n"
 
 /* For the default of a command's switch: takes --device and the options above. */
 void place_option(struct place *place, int option);

@@ -98,11 +98,6 @@ static void send_with_escapes(struct lcd *lcd, struct unicode text)
 	free(text.chars);
 }
 
-static struct unicode newest_line(const struct lines *input, const struct print_options *options)
-{
-	return decode_input(input->newest, options->encoding, "a line");
-}
-
 /* The text is for the driver's parser, so this needs no surface. */
 static void print_with_escapes(const struct print_options *options, struct unicode text)
 {
@@ -113,25 +108,50 @@ static void print_with_escapes(const struct print_options *options, struct unico
 		send_with_escapes(&lcd, text);
 	while (options->follow && !input.ended)
 		if (lines_read(&input))
-			send_with_escapes(&lcd, newest_line(&input, options));
+			send_with_escapes(&lcd, decode_input(input.newest, options->encoding,
+							     "a line"));
 	lcd_finish(&lcd);
+}
+
+/* The last lines of the input: as many as there are @rows, each with its line end. */
+struct log {
+	struct bytes text;
+	unsigned int lines;
+	unsigned int rows;
+};
+
+static void add_to_log(void *data, struct bytes line)
+{
+	struct log *log = data;
+
+	append(&log->text, line.data, line.size);
+	append(&log->text, "\n", 1);
+	if (log->lines == log->rows) {
+		const char *second = rawmemchr(log->text.data, '\n') + 1;
+
+		log->text.size -= second - log->text.data;
+		memmove(log->text.data, second, log->text.size);
+	} else {
+		log->lines++;
+	}
 }
 
 static void follow(struct area *area, const struct print_options *options)
 {
-	struct lines input = { .fd = STDIN_FILENO };
+	struct log log = { .rows = area->style.scroll ? area->surface->place.height : 1 };
+	struct lines input = { .fd = STDIN_FILENO, .take_line = add_to_log, .data = &log };
 
 	while (!input.ended) {
 		area_roll(area, options->passes, input.fd);
 		/* If the same line restarted the marquee, its end might never be seen. */
 		if (lines_read(&input) &&
-		    !(input.repeated && area_is_rolling(area, options->passes)))
-			area_show(area, newest_line(&input, options));
+		    !(input.repeated && log.rows == 1 && area_is_rolling(area, options->passes)))
+			area_show(area, decode_input(log.text, options->encoding, "a line"));
 	}
 	area_roll(area, options->passes ?: area->rounds + 1, -1);
 }
 
-enum { OPTION_WRAP = LONG_ONLY, OPTION_PASSES, OPTION_STEP };
+enum { OPTION_WRAP = LONG_ONLY, OPTION_PASSES, OPTION_STEP, OPTION_SCROLL };
 
 static enum align parse_align(const char *text)
 {
@@ -170,6 +190,10 @@ static struct print_options read_options(void)
 			style->step_ms = parse_number("--step", optarg, 1, 60000);
 			style->marquee = true;
 			break;
+		case OPTION_SCROLL:
+			style->scroll = true;
+			options.follow = true;
+			break;
 		case OPTION_WRAP:
 			style->wrap = true;
 			break;
@@ -193,6 +217,8 @@ static void check_options(const struct print_options *options)
 		usage_error("--escapes does not go with --align, --wrap, --marquee or --width");
 	if (options->escapes && (place->height || place->font_file || place->font_size))
 		usage_error("--escapes does not go with --height, --font or --size");
+	if (options->escapes && (place->invert || style->scroll))
+		usage_error("--escapes does not go with --invert or --scroll");
 	if (options->follow && *operands(0, UINT_MAX))
 		usage_error("--follow reads standard input, and takes no text");
 }
@@ -230,25 +256,28 @@ const struct command print_command = {
 	.operands = "[TEXT]...",
 	.help = "With no position, width or height, the text replaces the whole screen.\n\n"
 		PLACE_HELP WIDTH_HELP HEIGHT_HELP("those of the text")
-		FONT_HELP FOR_HELP BEHIND_HELP
+		FONT_HELP FOR_HELP BEHIND_HELP INVERT_HELP
 		"  -a, --align HOW       left, center or right\n"
 		"      --wrap            break long lines between words\n"
 		"  -m, --marquee         roll long lines, until interrupted\n"
 		"      --passes N        roll them N times\n"
 		"      --step MS         the time for each step (default 300)\n"
 		"  -f, --follow          show each line of the input as it arrives\n"
+		"      --scroll          ... below the others, which move up\n"
 		"  -e, --escapes         obey control bytes, and \\e, \\n, \\xHH and \\0 to \\7\n"
 		ENCODING_HELP
 		"\nExample:\n  lcdctl print --row 1 --align right '21.5°C'\n",
 	.options = (const struct option[]) {
 		DEVICE_OPTION, COLUMN_OPTION, ROW_OPTION, WIDTH_OPTION, HEIGHT_OPTION,
 		FONT_OPTION, SIZE_OPTION, FOR_OPTION, BEHIND_OPTION, ENCODING_OPTION,
+		INVERT_OPTION,
 		{ "align", required_argument, NULL, 'a' },
 		{ "wrap", no_argument, NULL, OPTION_WRAP },
 		{ "marquee", no_argument, NULL, 'm' },
 		{ "passes", required_argument, NULL, OPTION_PASSES },
 		{ "step", required_argument, NULL, OPTION_STEP },
 		{ "follow", no_argument, NULL, 'f' },
+		{ "scroll", no_argument, NULL, OPTION_SCROLL },
 		{ "escapes", no_argument, NULL, 'e' },
 		{}
 	},

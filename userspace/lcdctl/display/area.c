@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Text on a surface: aligned, wrapped or rolling. */
 #include <stdlib.h>
+#include <string.h>
 #include <sys/param.h>
 
 #include "area.h"
@@ -60,9 +61,13 @@ static struct rows rows_that_fit(const struct area *area, const struct unicode *
 {
 	const struct surface *surface = area->surface;
 	const size_t room = surface->place.height;
-	struct rows rows = break_rows(text, area->style.wrap ? surface->size.width : 0, room,
-				      surface->ruler);
+	struct rows rows = break_rows(text, area->style.wrap ? surface->size.width : 0,
+				      area->style.scroll ? SIZE_MAX : room, surface->ruler);
 
+	if (area->style.scroll && rows.count > room) {
+		memmove(rows.each, rows.each + rows.count - room, room * sizeof(*rows.each));
+		rows.count = room;
+	}
 	while (rows.count < (area->style.fills_height ? room : MAX(area->rows.count, 1)))
 		push(rows.each, rows.count);
 	while (rows.count > room && !rows.each[rows.count - 1].length)
@@ -86,9 +91,7 @@ void area_show(struct area *area, struct unicode text)
 	size_t longest = 0;
 	bool is_too_long;
 
-	for (size_t y = 0; y < area->rows.count; y++)
-		span_free(area->rows.each[y]);
-	free(area->rows.each);
+	rows_free(area->rows);
 	surface_prepare(surface, &text);
 	area->rows = rows_that_fit(area, &text);
 	free(text.chars);
@@ -106,6 +109,22 @@ void area_show(struct area *area, struct unicode text)
 	surface_renew(surface, !surface->place.given);
 	draw(area);
 	area->due_ms = clock_ms() + time_to_next_step(area);
+}
+
+struct span area_line(struct surface *surface, struct unicode text)
+{
+	struct span line = {};
+	struct rows rows;
+
+	for (size_t i = 0; i < text.length; i++)
+		if (text.chars[i] == '\n')
+			text.chars[i] = ' ';
+	surface_prepare(surface, &text);
+	rows = break_rows(&text, 0, 1, surface->ruler);
+	if (rows.count)
+		line = *rows.each;
+	free(rows.each);
+	return line;
 }
 
 bool area_is_rolling(const struct area *area, unsigned int rounds)

@@ -8,11 +8,12 @@
 /* The value is how many halves of a row's spare cells go before its text. */
 enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
 
-/* With @fills_height, the rows below the text are blanked. */
+/* With @fills_height, the rows below the text are blanked. With @scroll, the last rows count. */
 struct style {
 	enum align align;
 	bool wrap;
 	bool marquee;
+	bool scroll;
 	bool fills_height;
 	unsigned int step_ms;
 };
@@ -39,6 +40,8 @@ struct area {
 
 /* Takes over @text, and shows it in place of the last. Warns of what does not fit. */
 void area_show(struct area *area, struct unicode text);
+/* Takes over @text, and makes it one line that is ready for span_shape(). */
+struct span area_line(struct surface *surface, struct unicode text);
 /* Whether a marquee has made fewer than @rounds rounds. 0 stands for no end. */
 bool area_is_rolling(const struct area *area, unsigned int rounds);
 /* Rolls while that is so. Returns when @fd has input, or with -1 when the rolling ends. */

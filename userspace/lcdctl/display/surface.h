@@ -6,8 +6,8 @@
 #ifndef LCDCTL_SURFACE_H
 #define LCDCTL_SURFACE_H
 
+#include "base/pace.h"
 #include "lcd.h"
-#include "pace.h"
 #include "text/layout.h"
 
 struct size {

@@ -124,6 +124,13 @@ void span_free(struct span shaped)
 	free((void *)shaped.chars);
 }
 
+void rows_free(struct rows shaped)
+{
+	while (shaped.count)
+		span_free(shaped.each[--shaped.count]);
+	free(shaped.each);
+}
+
 size_t span_width(struct span span, struct ruler ruler)
 {
 	size_t width = 0;

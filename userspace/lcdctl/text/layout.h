@@ -59,6 +59,7 @@ bool is_simple(const uint32_t *text, size_t length);
 /* A copy of @row with what is drawn for it, from left to right. Measure and draw only this. */
 struct span span_shape(struct span row, struct ruler ruler);
 void span_free(struct span shaped);
+void rows_free(struct rows shaped);
 
 size_t span_width(struct span span, struct ruler ruler);
 /* Splits off one character, with its accents, from the front of @span. */

@@ -7,8 +7,9 @@
 # shellcheck source=userspace/selftests/lcdctl/lcdctl/lib/board.sh
 . /tests/lib/board.sh
 
-KEY=1 REL=2 ABS=3 ESC=1 ENTER=28 UP=103 LEFT=105 DOWN=108 MOUSE_BUTTON=272 USB=3 CEC=30
-KEYBOARD="$KEY:$ESC $KEY:$ENTER $KEY:$UP $KEY:$LEFT $KEY:$DOWN"
+KEY=1 REL=2 ABS=3 ESC=1 ENTER=28 UP=103 LEFT=105 DOWN=108 VOLUME_UP=115
+MOUSE_BUTTON=272 USB=3 CEC=30
+KEYBOARD="$KEY:$ESC $KEY:$ENTER $KEY:$UP $KEY:$LEFT $KEY:$DOWN $KEY:$VOLUME_UP"
 
 # plug BUS EVENT...: a device that takes its events from descriptor 3.
 plug()
@@ -60,11 +61,78 @@ start()
 	sleep 0.7
 }
 
-# ends NAME 'STATUS OUTPUT'
+# ends NAME 'STATUS OUTPUT': also waits until nothing is left for a next command.
 ends()
 {
 	wait $menu 2> /dev/null
 	tap_is "$1" "$? $(cat /tmp/choice)" "$2"
+	sleep 0.7
+}
+
+# clicks CODE...: all at once.
+clicks()
+{
+	local code
+
+	for code; do
+		printf '%s\n' "$KEY $code 1" "$KEY $code 0"
+	done >&3
+}
+
+# What both kinds of display must do. $1 is a command that prints what the screen shows.
+check_control_panel()
+{
+	local look="$*" expected page
+
+	lcdctl print -y 0 ' One' && lcdctl print -y 1 '>Two'
+	expected=$($look)
+	lcdctl print Page
+	page=$($look)
+
+	start lcdctl menu Reboot Cancel
+	lcdctl print --for 1 Alert
+	press $ENTER
+	sleep 1
+	press $DOWN $ENTER
+	ends "$1: a key does not act on a covered menu" '0 Cancel'
+	start lcdctl menu Reboot Cancel
+	lcdctl print --for 0.5 Alert
+	kill -STOP $menu
+	press $ENTER
+	sleep 0.5
+	kill -CONT $menu
+	press $DOWN $ENTER
+	ends "$1: ... nor when it is read later" '0 Cancel'
+	start lcdctl menu --timeout 2 Reboot
+	lcdctl clear --popups
+	press $ENTER
+	ends "$1: ... nor on one that was removed" '1 '
+
+	start sh -c 'lcdctl menu One Two --default Two; sleep 0.3; lcdctl menu a b c'
+	clicks $ENTER $DOWN
+	sleep 0.2
+	tap_is "$1: no flash between two menus" "$($look)" "$expected"
+	clicks $DOWN $ENTER
+	ends "$1: ... and no key is lost" "$(printf '0 Two\nc')"
+	tap_is "$1: ... and then the page is back" "$($look)" "$page"
+	start sh -c 'lcdctl menu a; lcdctl print --for 9 Alert; sleep 0.2; lcdctl menu -t 1 Reboot'
+	clicks $ENTER $ENTER
+	ends "$1: ... but one for an alert between them is" '1 a'
+	lcdctl clear --popups
+
+	start /examples/settings
+	clicks $ENTER $UP $UP $UP $ENTER $DOWN $ENTER $DOWN $ENTER $ENTER $DOWN $LEFT $DOWN $ENTER
+	ends "$1: the recipe for settings" '0 heat=21.5 fan=Off'
+
+	start setsid /examples/wake-up
+	sleep 11
+	expected=$(figure state backlight)
+	press $UP
+	tap_is "$1: the recipe for a dark display" \
+		"$expected $(figure state backlight) $(sleep 11; figure state backlight)" '0 1 0'
+	kill -- -$menu
+	ends "$1: ... runs until it is stopped" '143 '
+	lcdctl backlight --idle 0
 }
 
 mkfifo /tmp/device
@@ -75,6 +143,7 @@ lcdctl print before
 
 fails 'no items' 2 'give the items' menu < /dev/null
 fails 'no input device' 1 'no up or down key*dtoverlay=gpio-key' menu a
+fails '... for key either' 1 'no key*dtoverlay=gpio-key' key
 plug $USB $REL:0 $REL:1 $KEY:$MOUSE_BUTTON
 fails 'a mouse is no encoder' 1 'no up or down key' menu a
 fails '... even by name' 1 'is no rotary encoder' menu -i /dev/input/event0 a
@@ -87,6 +156,7 @@ unplug
 plug $USB $REL:0
 fails 'an encoder alone' 1 'no enter key' menu a
 unplug
+sleep 0.5
 tap_is 'those left the screen alone' "$(cells)" 'before||'
 
 # shellcheck disable=SC2086
@@ -130,6 +200,26 @@ press $DOWN
 sleep 0.8
 tap_is 'a key starts the time-out again' "$(cells)" ' a|>b|'
 ends '... which ends it' '1 '
+start lcdctl menu --title Fan --default c a b c
+tap_is 'a title and a default' "$(cells)" 'Fan|>c|'
+press $UP $ENTER
+ends '... from which it moves' '0 b'
+start lcdctl menu -y 1 --title Volume --range 0:100:5 --default 92
+press $UP $UP $UP $DOWN
+tap_is 'a range stops at its end, beside its title' "$(cells)" '|Volume>95|'
+press $ENTER
+ends '... and prints the number' '0 95'
+start lcdctl menu --range -0,3:1:0,1
+press $DOWN $UP $UP $UP $ENTER
+ends '... with exact steps' '0 0.0'
+
+start sh -c 'lcdctl key; lcdctl key; lcdctl key --timeout 0.5'
+clicks $VOLUME_UP $ENTER
+ends 'key names each key, and has a time-out' "$(printf '1 volumeup\nenter')"
+start sh -c 'lcdctl key; lcdctl menu --timeout 1 Reboot'
+clicks $ENTER $ENTER
+ends '... and a second click does not choose from a menu that comes later' '1 enter'
+check_control_panel cells
 start lcdctl menu a
 unplug
 ends 'the keyboard is unplugged' '1 lcdctl: the keys have gone: No such device'
@@ -149,6 +239,11 @@ push $buttons 2 2 1
 tap_is 'the recipe' "$(cells)" '>Reboot| Power off|'
 push $buttons 2 4
 ends '... powers off' '0 poweroff'
+start sh -c 'lcdctl menu a; sleep 0.4; lcdctl menu a b c'
+for mask in 4 2 2 4 2; do
+	echo $mask > "$buttons" && sleep 0.04 && echo 0 > "$buttons" && sleep 0.04
+done
+ends 'separate buttons keep their order between two menus' "$(printf '0 a\nc')"
 
 unbind button0 button1
 plug $USB $REL:0
@@ -156,6 +251,10 @@ start lcdctl menu a b c d e
 send "$REL 0 1" "$REL 0 3" "$REL 0 -1"
 push $buttons 4
 ends 'an encoder that reports steps' '0 d'
+start lcdctl menu --range 0:9
+send "$REL 0 3"
+push $buttons 4
+ends '... raises a number' '0 3'
 unplug
 plug $USB $ABS:0
 start lcdctl menu a b c d e
@@ -196,6 +295,8 @@ tap_is 'a menu keeps the backlight lit' "$(figure state backlight)" 1
 kill $menu
 ends 'a signal' '143 '
 tap_is '... also puts the picture back' "$(sleep 0.5; dots 128)" "$before"
+lcdctl backlight --idle 0
+check_control_panel dots 128
 unplug
 unbind panel sim_panel
 

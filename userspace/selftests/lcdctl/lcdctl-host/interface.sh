@@ -64,7 +64,7 @@ build lcdctl
 # shellcheck source=userspace/lcdctl/completion.bash
 . "$source/completion.bash"
 
-commands='list print clear backlight contrast glyph bar big graph run show menu image console setup wiring doctor'
+commands='list print clear backlight contrast glyph bar big graph run show menu key image console setup wiring doctor'
 for command in $commands; do
 	tap_ok "$command has help, an example, a manual and completion that agree" is_documented "$command"
 done
@@ -97,6 +97,10 @@ tap_ok 'large digits of two numbers' fails 2 'more than one number' big 3/4
 tap_ok 'a pop-up with no time' fails 2 "seconds, not '0'" print --for 0 a
 tap_ok 'a pop-up behind' fails 2 'either --for or --behind' print --for 1 --behind a
 tap_ok 'a graph upside down' fails 2 '--min must be less' graph --min 1 --max -1
+tap_ok 'a range upside down' fails 2 'MIN below its MAX' menu --range 5:1
+tap_ok 'a range with no end' fails 2 "MIN:MAX[:STEP], '' has no number" menu --range 5
+tap_ok 'a default outside the range' fails 2 'outside the range' menu --range 0:9 --default 10
+tap_ok 'a default that is no item' fails 2 'not one of the items' menu --default c a b
 tap_ok 'an endless picture' fails 1 'over the limit of 65536 KiB' image /dev/zero
 tap_ok 'an unknown encoding' fails 1 'no encoding is called nope' print -E nope a
 tap_ok 'a full disk' output_is_checked

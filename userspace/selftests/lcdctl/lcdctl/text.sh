@@ -191,6 +191,14 @@ sends 'follow wraps' 'abcdefghone two|below   three|' 'one two three\n'
 sends '... and blanks the rows that it used' 'abcdefghfour|below|' 'four\n'
 exec 3>&-
 wait $!
+lcdctl clear
+follow --scroll --wrap
+sends 'a log fills the screen' 'one||' 'one\n'
+sends '... and moves up' 'three|three|' 'two\nthree\nthree\n'
+sends '... by as many rows as a line takes' 'The quick brown|fox|' 'The quick brown fox\n'
+sends '... also for an empty one' 'fox||' '\n'
+exec 3>&-
+wait $!
 lcdctl print below
 follow --for 1
 sends 'follow, with a pop-up for each line' '50||' '50\n' 0.7
@@ -242,6 +250,10 @@ for dots in 1:10 2:18 3:1c 4:1e; do
 done
 shows 'a full bar' "|<ff>$(bar_of 1e)<ff><ff><ff>|" bar -y 1 -x 2 -w 3 100%
 shows 'a bar from a word' "|<ff>$(bar_of 1e)<ff><ff>|" bar -y 1 -x 2 -w 4 '[50,0%]'
+shows 'a label, in one pop-up' 'Vol 50%|<ff><ff><ff><ff>|' bar --for 0.2 -w 8 --label 'Vol 50%' 50
+sleep 0.3
+shows '... or before the bar' '|Vol <ff><ff><ff><ff><ff><ff>|' bar -y 1 --label Vol 50
+shows 'an inverted bar' '|  <ff><ff><ff><ff><ff><ff><ff><ff>|' bar --invert -y 1 -w 4 50
 shows 'an empty bar' '||' bar -y 1 0
 shows 'a track that has run over' '|<ff><ff>|' bar -y 1 -w 2 201/200
 shows 'a stream with no length' '||' bar -y 1 0/0

@@ -74,6 +74,11 @@ check_drawing()
 	paints follow 0 7 1-4 "6 8000 1 $L_AT_0 1 0000" print --follow < /tmp/input
 
 	paints 'a bar' 8 15 1-6 '1 ffffff 5 fff001 1 ffffff 1 000000' bar -y 1 -w 4 50
+	paints '... with a label' 0 15 1-4 "6 8000 1 $L_AT_0 1 0000 1 ffff 5 fff0 1 ffff 1 0000" \
+		bar -w 4 --label L 50
+	paints 'an inverted row, up to the edge' 0 7 1-2,32 '6 7ff 1 07f 1 fff' print -y 0 --invert L
+	printf 'a\nL\n \n' > /tmp/input
+	paints 'a log' 0 15 1-4 "6 8000 1 $L_AT_0 9 0000" print --follow --scroll -H 2 < /tmp/input
 	paints 'big fills its area' 15 48 1-4 \
 		'1 0000 2 fff0 13 c030 2 fff0 13 c030 2 fff0 1 0000' big -y 2 -w 2 -H 4 8
 	printf '0\n1\n2\n4\n' > /tmp/input

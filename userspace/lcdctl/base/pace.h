@@ -3,7 +3,7 @@
 #ifndef LCDCTL_PACE_H
 #define LCDCTL_PACE_H
 
-#include "base/base.h"
+#include "base.h"
 
 #define NEVER	UINT64_MAX
 

@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The number that "menu --range" edits. */
+#include <string.h>
+#include <sys/param.h>
+
+#include "range.h"
+
+#define MAX_DECIMALS	3
+#define MAX_NUMBER	1e9
+
+struct range parse_range(const char *text, const char *first)
+{
+	char *rest = format("%s", text), *min = strsep(&rest, ":"), *max = strsep(&rest, ":");
+	const char *words[] = { min, max ?: "", rest ?: "1", first ?: min };
+	struct range range = { .scale = 1 };
+	int64_t *numbers[] = { &range.min, &range.max, &range.step, &range.value };
+	double values[ARRAY_SIZE(words)];
+
+	for (size_t i = 0; i < ARRAY_SIZE(words); i++) {
+		const struct real real = parse_real(i < 3 ? "in MIN:MAX[:STEP]," : "--default",
+						    words[i]);
+		const int decimals = strlen(strchr(real.plain, '.') ?: ".") - 1;
+
+		if (decimals > MAX_DECIMALS || strpbrk(real.plain, "eE") ||
+		    MAX(real.value, -real.value) > MAX_NUMBER)
+			usage_error("a range takes up to %.0f, with %d decimals, not '%s'",
+				    MAX_NUMBER, MAX_DECIMALS, words[i]);
+		for (; range.decimals < decimals; range.decimals++)
+			range.scale *= 10;
+		values[i] = real.value;
+	}
+	for (size_t i = 0; i < ARRAY_SIZE(words); i++)
+		*numbers[i] = values[i] * range.scale + (values[i] < 0 ? -0.5 : 0.5);
+
+	if (range.min >= range.max || range.step <= 0)
+		usage_error("--range needs a MIN below its MAX, and a STEP above 0");
+	if (range.value < range.min || range.value > range.max)
+		usage_error("--default %s is outside the range %s", first, text);
+	return range;
+}
+
+char *range_move(struct range *range, int steps)
+{
+	const double wanted = range->value + (double)steps * range->step;
+
+	range->value = MAX(MIN(wanted, range->max), range->min);
+	return format("%.*f", range->decimals, (double)range->value / range->scale);
+}
