@@ -67,7 +67,7 @@ static const char *after_sign(const char *at)
 static const char *find_number(const char *at)
 {
 	for (bool in_name = false; *at; at++) {
-		in_name = isalpha(*at) || (in_name && (isdigit(*at) || strchr("_.-", *at)));
+		in_name = isalpha(*at) || (in_name && (isdigit(*at) || strchr("_.-/", *at)));
 		if (!in_name && isdigit(after_sign(at)[*after_sign(at) == '.']))
 			return at;
 	}
@@ -122,6 +122,8 @@ const char *read_real(const char *word, struct real *real)
 	}
 	if (!at || strpbrk(at, DIGITS))
 		return "has more than one number";
+	if (*at == '-' && !isalpha(at[1]))
+		return "has a minus sign after its number";
 	/* A comma at the very end only belongs to a sentence. */
 	if (word + strcspn(word, ",;") < start || strcspn(at, ",;") + 1 < strlen(at))
 		return "has more than one field";

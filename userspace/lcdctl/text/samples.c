@@ -25,10 +25,10 @@ static char *find_field(const struct samples *samples, const char *at)
 	}
 }
 
-/* In a sentence, a blank follows each comma. */
-static char likely_separator(const char *line)
+/* Another than the one that was @given. In a sentence, a blank follows each comma. */
+static char likely_separator(const char *line, char given)
 {
-	for (const char *mark = ";,"; *mark; mark++)
+	for (const char *mark = ";,"; *mark && !(given && strchr(line, given)); mark++)
 		for (const char *at = line; (at = strchr(at, *mark)); at++)
 			if (!strchr(BLANKS, at[1]))
 				return *mark;
@@ -37,7 +37,7 @@ static char likely_separator(const char *line)
 
 static void skip(struct samples *samples, const char *line, const char *fault)
 {
-	const char separator = samples->separator ? '\0' : likely_separator(line);
+	const char separator = likely_separator(line, samples->separator);
 	char *advice = separator ? format("; for CSV, give --separator '%c'", separator) : NULL;
 	bool is_header = !samples->has_number && samples->lines <= MAX_HEADER_LINES && !advice;
 

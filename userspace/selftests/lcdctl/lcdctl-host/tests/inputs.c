@@ -158,6 +158,8 @@ static const struct {
 	{ BYTES("a\t\t3\n"), 3, '\t', "3 " },
 	{ BYTES("day,rain\n1,20\n"), 1, 0, "lcdctl: *; for CSV, give --separator ','\n" },
 	{ BYTES("06:00;20,5\n"), 2, 0, "lcdctl: *; for CSV, give --separator ';'\n" },
+	{ BYTES("t;level\n1;20,5\n"), 2, ',', "lcdctl: *--separator ';'\n" },
+	{ BYTES("1\n6-\n#DIV/0!\n"), 1, 0, "lcdctl: *a minus sign after its number\n1 " },
 	{ BYTES("1,2,3\n"), 1, 0, "lcdctl: *--separator ','\n" },
 	{ BYTES("Mon,4,5\n"), 1, 0, "lcdctl: *--separator ','\n" },
 	{ BYTES("1\n4,5,Mon\n"), 1, 0, "lcdctl: skipping *--separator ','\n1 " },
