@@ -12,10 +12,5 @@ uint64_t clock_ms(void);
 uint64_t next_due_ms(uint64_t due_ms, unsigned int step_ms);
 /* Returns false at @due_ms, or true as soon as @fd has input or has ended. -1 is no file. */
 bool wait_until(uint64_t due_ms, int fd);
-/*
- * From now on, a signal that would end the program is held back until the next
- * wait_until(). That calls exit(), and the signal follows the later atexit() handlers.
- */
-void exit_on_signals(void);
 
 #endif

@@ -13,9 +13,6 @@ const struct display *place_display(const struct place *place)
 void place_fit(struct place *place, const struct display *display, unsigned int columns,
 	       unsigned int rows)
 {
-	if (!columns || !rows)
-		die(STATUS_USAGE, "the font is too large for %s, which has %ux%u pixels",
-		    display->path, display->width, display->height);
 	if (place->column + (place->width ?: 1) > columns ||
 	    place->row + (place->height ?: 1) > rows)
 		die(STATUS_USAGE, "that is off %s, which has columns 0 to %u and rows 0 to %u",
