@@ -148,7 +148,8 @@ const struct command graph_command = {
 	.name = "graph",
 	.summary = "Draw the numbers on standard input as a moving graph",
 	.help = "Each line gives one number. The newest is at the right.\n\n"
-		PLACE_HELP WIDTH_HELP HEIGHT_HELP("to the bottom") FONT_HELP BEHIND_HELP INVERT_HELP
+		PLACE_HELP WIDTH_HELP HEIGHT_HELP("to the bottom") FONT_HELP BEHIND_HELP
+		INVERT_HELP
 		"      --field N         which word of each line has the number (default 1)\n"
 		"      --separator C     the character between the fields of CSV\n"
 		"      --min NUMBER      the bottom (default: the lowest number shown)\n"

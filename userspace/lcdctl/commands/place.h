@@ -36,7 +36,7 @@ enum { OPTION_FONT = 2 * LONG_ONLY, OPTION_SIZE, OPTION_FOR, OPTION_BEHIND, OPTI
 	"      --behind          use the screen that shows while the shared one is blank\n"
 #define INVERT_OPTION	{ "invert", no_argument, NULL, OPTION_INVERT }
 #define INVERT_HELP \
-	"      --invert          swap lit and dark dots in the whole area\n"
+	"      --invert          on a graphic display, swap lit and dark in the area\n"
 
 /* For the default of a command's switch: takes --device and the options above. */
 void place_option(struct place *place, int option);

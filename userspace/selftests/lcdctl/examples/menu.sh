@@ -84,7 +84,7 @@ check_control_panel()
 {
 	local look="$*" expected page
 
-	lcdctl print -y 0 ' One' && lcdctl print -y 1 '>Two'
+	lcdctl print ' One' && lcdctl print -y 1 '>Two'
 	expected=$($look)
 	lcdctl print Page
 	page=$($look)
@@ -103,10 +103,10 @@ check_control_panel()
 	kill -CONT $menu
 	press $DOWN $ENTER
 	ends "$1: ... nor when it is read later" '0 Cancel'
-	start lcdctl menu --timeout 2 Reboot
+	start sh -c 'lcdctl menu Reboot 2>&1 | sed "s/.*: //"'
 	lcdctl clear --popups
 	press $ENTER
-	ends "$1: ... nor on one that was removed" '1 '
+	ends "$1: ... nor on one that was removed" '0 this pop-up has been removed'
 
 	start sh -c 'lcdctl menu One Two --default Two; sleep 0.3; lcdctl menu a b c'
 	clicks $ENTER $DOWN

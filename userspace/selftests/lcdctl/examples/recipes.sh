@@ -166,6 +166,13 @@ tap_ok 'picture.py: the grey disc is dithered' \
 	expr "$(dots 128 | sed -n 65p)" : '80000000..\(aa\)\{6\}\|80000000..\(55\)\{6\}'
 tap_ok 'picture.py: the words' test "$(dots 128 | sed -n 10,18p | sort -u | wc -l)" -ge 5
 
+# Only here does the lcdctl that users get load its plug-ins for fonts.
+lcdctl clear
+lcdctl print --font /6x13.pcf.gz -x 0 -w 1 ב && lcdctl print --font /6x13.pcf.gz -x 1 -w 1 א
+page=$(dots 128)
+lcdctl clear
+tap_is 'Hebrew runs from the right' "$(lcdctl print --font /6x13.pcf.gz אב 2>&1 && dots 128)" "$page"
+
 hostname kitchen
 echo '0.50 0.40 0.30 1/99 100' > /tmp/loadavg
 mount -o bind /tmp/loadavg /proc/loadavg

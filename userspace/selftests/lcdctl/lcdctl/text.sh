@@ -253,7 +253,7 @@ shows 'a bar from a word' "|<ff>$(bar_of 1e)<ff><ff>|" bar -y 1 -x 2 -w 4 '[50,0
 shows 'a label, in one pop-up' 'Vol 50%|<ff><ff><ff><ff>|' bar --for 0.2 -w 8 --label 'Vol 50%' 50
 sleep 0.3
 shows '... or before the bar' '|Vol <ff><ff><ff><ff><ff><ff>|' bar -y 1 --label Vol 50
-shows 'an inverted bar' '|  <ff><ff><ff><ff><ff><ff><ff><ff>|' bar --invert -y 1 -w 4 50
+fails 'its letters cannot be inverted' 3 'no graphic display' print --invert a
 shows 'an empty bar' '||' bar -y 1 0
 shows 'a track that has run over' '|<ff><ff>|' bar -y 1 -w 2 201/200
 shows 'a stream with no length' '||' bar -y 1 0/0
