@@ -198,8 +198,10 @@ static bool choose(struct menu *menu)
 		/* A user who may not do this loses nothing else. */
 		display_restart_idle(menu->surface->display);
 		/* An encoder can be turned faster than a display draws. */
-		for (; press.key == PRESS_MOVE || press.key == PRESS_OTHER; press = next_press(menu))
+		while (press.key == PRESS_MOVE || press.key == PRESS_OTHER) {
 			move(menu, press);
+			press = next_press(menu);
+		}
 		if (press.key)
 			return press.key == PRESS_ENTER;
 	}

@@ -11,7 +11,7 @@
 struct range parse_range(const char *text, const char *first)
 {
 	char *rest = format("%s", text), *min = strsep(&rest, ":"), *max = strsep(&rest, ":");
-	const char *words[] = { min, max ?: "", rest ?: "1", first ?: min };
+	const char *words[4] = { min, max ?: "", rest ?: "1", first ?: min };
 	struct range range = { .scale = 1 };
 	int64_t *numbers[] = { &range.min, &range.max, &range.step, &range.value };
 	double values[ARRAY_SIZE(words)];

@@ -2,6 +2,7 @@
 /* Composing an update of a text device, which is sent as one write. */
 #include <fcntl.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/param.h>
 
 #include "lcd.h"
@@ -86,8 +87,10 @@ void lcd_put_dots(struct lcd *lcd, struct text_rectangle part, const uint8_t *do
 {
 	char *digits = allocate(part.height, howmany(part.width, DOTS_IN_DIGIT));
 	size_t count = 0, needed = 0;
+	/* Under text, all are dark, and that is quick to find out. */
+	const bool is_dark = !*dots && !memcmp(dots, dots + 1, part.width * part.height - 1);
 
-	for (unsigned int y = 0; y < part.height; y++, dots += part.width) {
+	for (unsigned int y = 0; !is_dark && y < part.height; y++, dots += part.width) {
 		for (unsigned int x = 0; x < part.width; x += DOTS_IN_DIGIT) {
 			unsigned int value = 0;
 

@@ -207,7 +207,8 @@ static bool look_ahead(const struct keys *keys, struct key_device *device)
 			grab(keys, device);
 
 		*next = meaning_of(device, &event);
-		next->time_ns = (event.input_event_sec * 1000000ULL + event.input_event_usec) * 1000;
+		next->time_ns = event.input_event_sec * 1000000000ULL +
+				event.input_event_usec * 1000;
 		name = next->is_turn ? (next->steps < 0 ? "up" : "down") :
 		       libevdev_event_code_get_name(EV_KEY, event.code) ?: "unknown";
 		name += starts_with(name, "KEY_") ? strlen("KEY_") : 0;

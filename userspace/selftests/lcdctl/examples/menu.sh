@@ -219,6 +219,12 @@ ends 'key names each key, and has a time-out' "$(printf '1 volumeup\nenter')"
 start sh -c 'lcdctl key; lcdctl menu --timeout 1 Reboot'
 clicks $ENTER $ENTER
 ends '... and a second click does not choose from a menu that comes later' '1 enter'
+chmod 666 /dev/input/event0
+start lcdctl menu a
+clicks $ENTER $ENTER
+wait $menu
+tap_is "another user's menu can follow at once, but gets none of those keys" \
+	"$(outcome as_user lcdctl menu --timeout 0.2 Reboot)" 1
 check_control_panel cells
 start lcdctl menu a
 unplug
