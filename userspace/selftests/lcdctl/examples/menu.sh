@@ -225,6 +225,7 @@ clicks $ENTER $ENTER
 wait $menu
 tap_is "another user's menu can follow at once, but gets none of those keys" \
 	"$(outcome as_user lcdctl menu --timeout 0.2 Reboot)" 1
+sleep 0.7
 check_control_panel cells
 start lcdctl menu a
 unplug
