@@ -16,7 +16,10 @@
 #define LAST_SHADE	0x2593
 #define LAST_BLOCK	0x259f
 
-/* Sorted by code point. */
+/* In eight rows, taken as one number. */
+#define LAST_DOTS	0x0101010101010101ULL
+
+/* Sorted by code point, and with all from the space to "@". */
 static const struct text_likeness {
 	u16 character;
 	u8 dots[TEXT_GLYPH_ROWS];
@@ -151,11 +154,11 @@ bool text_font_draw_likeness(u16 character, u8 dots[TEXT_GLYPH_ROWS])
 }
 
 /* Lines and blocks must meet the next cell, so they fill the gap. */
-static u8 text_font_sixth_dot(u16 character, u8 row)
+static u64 text_font_sixth_dots(u16 character, u64 rows)
 {
 	if (character >= FIRST_SHADE && character <= LAST_SHADE)
-		return row >> 1 & 1;
-	return character >= FIRST_LINE && character <= LAST_BLOCK && row & 1;
+		return rows >> 1 & LAST_DOTS;
+	return character >= FIRST_LINE && character <= LAST_BLOCK ? rows & LAST_DOTS : 0;
 }
 
 /**
@@ -167,13 +170,19 @@ static u8 text_font_sixth_dot(u16 character, u8 row)
  */
 u16 text_font_draw_cell(u16 character, u8 dots[TEXT_GLYPH_ROWS])
 {
-	unsigned int y;
+	u64 rows;
 
-	/* The font comes first: the ROM's superscript minus has a 1 beside it. */
-	while (!text_font_draw(character, dots) && !text_font_draw_likeness(character, dots))
-		character = text_unicode_letter(character);
+	/* Most text needs no search. Else the font comes first: a ROM's "⁻" has a 1 beside it. */
+	if (character >= ' ' && character < 'A')
+		memcpy(dots, text_likenesses[character - ' '].dots, TEXT_GLYPH_ROWS);
+	else if (!text_font_draw_letter(character, dots))
+		while (!text_font_draw(character, dots) &&
+		       !text_font_draw_likeness(character, dots))
+			character = text_unicode_letter(character);
 
-	for (y = 0; y < TEXT_GLYPH_ROWS; y++)
-		dots[y] = dots[y] << 1 | text_font_sixth_dot(character, dots[y]);
+	memcpy(&rows, dots, sizeof(rows));
+	rows = rows << 1 | text_font_sixth_dots(character, rows);
+	memcpy(dots, &rows, sizeof(rows));
+
 	return character;
 }

@@ -6,11 +6,13 @@
  * shifting treat both alike, and memory does not depend on what is written.
  */
 
+#include <linux/bitrev.h>
 #include <linux/bits.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "text/edit.h"
+#include "text/escape.h"
 #include "text/font.h"
 
 #define LEFT_DOT	BIT(TEXT_CELL_WIDTH - 1)
@@ -20,7 +22,10 @@
 
 static u16 text_character_of(const struct text_cell *cell)
 {
-	return cell->character ?: text_rom_character(TEXT_ROM_NONE, cell->code);
+	if (cell->character)
+		return cell->character;
+	return text_is_printable(cell->code) ? cell->code :
+					       text_rom_character(TEXT_ROM_NONE, cell->code);
 }
 
 /* The left dot of each row of @cell, if a program's glyph may be joined to it. */
@@ -116,21 +121,22 @@ static void text_draw_cell(const struct text_screen *screen, struct text_frame *
 			   unsigned int column, unsigned int row, const u8 *rows)
 {
 	const struct text_rectangle *area = &screen->area;
-	int left = column * TEXT_CELL_WIDTH, top = row * TEXT_GLYPH_ROWS, x, y;
-	int right = min_t(int, left + TEXT_CELL_WIDTH, area->x + area->width);
+	int left = column * TEXT_CELL_WIDTH, top = row * TEXT_GLYPH_ROWS, y;
+	int first = max_t(int, area->x - left, 0), shift = left % BITS_PER_BYTE;
+	int end = min_t(int, area->x + area->width - left, TEXT_CELL_WIDTH);
 	int bottom = min_t(int, top + TEXT_GLYPH_ROWS, area->y + area->height);
+	size_t line_bytes = text_line_bytes(&screen->geometry);
+	u8 *start = frame->dots + left / BITS_PER_BYTE;
+	u16 mask = first < end ? (BIT(end) - BIT(first)) << shift : 0;
 
-	for (y = max_t(int, top, area->y); y < bottom; y++) {
-		u8 *line = frame->dots + y * text_line_bytes(&screen->geometry);
+	/* A cell lies in one byte of a line, or in two. */
+	for (y = max_t(int, top, area->y); mask && y < bottom; y++) {
+		u16 dots = (bitrev8(rows[y - top]) >> (BITS_PER_BYTE - TEXT_CELL_WIDTH)) << shift;
+		u8 *bytes = start + y * line_bytes;
 
-		for (x = max_t(int, left, area->x); x < right; x++) {
-			u8 *byte = &line[x / BITS_PER_BYTE], bit = BIT(x % BITS_PER_BYTE);
-
-			if (rows[y - top] & (LEFT_DOT >> (x - left)))
-				*byte |= bit;
-			else
-				*byte &= ~bit;
-		}
+		bytes[0] ^= (bytes[0] ^ dots) & mask;
+		if (mask >> BITS_PER_BYTE)
+			bytes[1] ^= (bytes[1] ^ dots >> BITS_PER_BYTE) & (mask >> BITS_PER_BYTE);
 	}
 }
 
@@ -153,13 +159,14 @@ void text_draw_screen(struct text_screen *screen, struct text_frame *frame)
 	unsigned int x, y;
 
 	for (y = 0; y < screen->stored_rows; y++) {
-		for (x = 0; x < screen->stride; x++) {
-			const struct text_cell *cell = text_cell_to_draw(screen, x, y);
+		const struct text_cell *cell = text_cell_to_draw(screen, 0, y), *next;
+
+		for (x = 0; x < screen->stride; x++, cell = next) {
 			u8 dots[TEXT_GLYPH_ROWS] = {};
 
+			next = text_cell_to_draw(screen, x + 1, y);
 			if (cell)
-				text_cell_dots(screen, cell, text_cell_to_draw(screen, x + 1, y),
-					       dots);
+				text_cell_dots(screen, cell, next, dots);
 			if (cell && has_underline && x == frame->cursor_x && y == frame->cursor_y)
 				dots[TEXT_GLYPH_ROWS - 1] = cell->inverse ? 1 : CURSOR_DOTS;
 			text_draw_cell(screen, frame, x, y, dots);

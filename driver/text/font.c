@@ -159,24 +159,33 @@ static const struct accent *text_font_find_accent(u16 character)
 	return NULL;
 }
 
+/* Returns false if @character is no ASCII letter. */
+bool text_font_draw_letter(u16 character, u8 dots[TEXT_GLYPH_ROWS])
+{
+	unsigned int letter = (character | 0x20) - 'a';
+
+	if (letter >= ALPHABET_SIZE)
+		return false;
+
+	memcpy(dots, text_font_letters[letter + (character >= 'a' ? ALPHABET_SIZE : 0)],
+	       TEXT_GLYPH_ROWS);
+	return true;
+}
+
 /* Draws a block element, a picture or an ASCII letter. */
 static bool text_font_draw_stored(u16 character, u8 *dots)
 {
 	const struct text_picture *picture = text_find_picture(character);
 	const struct block *block = text_font_find_block(character);
-	unsigned int letter = (character | 0x20) - 'a', row;
+	unsigned int row;
 
 	if (picture) {
 		memcpy(dots, picture->dots, TEXT_GLYPH_ROWS);
 	} else if (block) {
 		for (row = 0; row < TEXT_GLYPH_ROWS; row++)
 			dots[row] = block->dots[!(block->rows & BIT(row))];
-	} else if (letter < ALPHABET_SIZE) {
-		if (character >= 'a')
-			letter += ALPHABET_SIZE;
-		memcpy(dots, text_font_letters[letter], TEXT_GLYPH_ROWS);
 	} else {
-		return false;
+		return text_font_draw_letter(character, dots);
 	}
 	return true;
 }

@@ -21,6 +21,7 @@ struct text_picture {
 
 const struct text_picture *text_find_picture(u16 character);
 char text_font_stand_in(u16 character);
+bool text_font_draw_letter(u16 character, u8 dots[TEXT_GLYPH_ROWS]);
 bool text_font_draw(u16 character, u8 dots[TEXT_GLYPH_ROWS]);
 
 /* cellfont.c */

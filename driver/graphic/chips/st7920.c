@@ -110,10 +110,12 @@ static void st7920_arrange(struct graphic_panel *panel)
 	unsigned int x, y, length = panel->geometry.width / BITS_PER_BYTE;
 
 	for (y = 0; y < panel->geometry.height; y++) {
-		u8 *row = &panel->image[y % ST7920_ROWS * panel->geometry.columns];
+		u8 *to = &panel->image[y % ST7920_ROWS * panel->geometry.columns +
+				       y / ST7920_ROWS * length];
+		const u8 *from = &panel->picture[y * length];
 
 		for (x = 0; x < length; x++)
-			row[y / ST7920_ROWS * length + x] = bitrev8(panel->picture[y * length + x]);
+			to[x] = bitrev8(from[x]);
 	}
 }
 
