@@ -57,6 +57,7 @@ int devm_lcdbus_backlight_init(struct device *dev, struct lcdbus *bus,
 /* override.c */
 void lcdbus_backlight_ask(struct lcdbus_backlight *backlight, bool on);
 bool lcdbus_backlight_is_wanted(const struct lcdbus_backlight *backlight);
+bool lcdbus_backlight_was_woken(struct lcdbus_backlight *backlight);
 int lcdbus_backlight_hold(struct lcdbus_backlight *backlight, enum lcdbus_override override);
 
 #endif

@@ -38,6 +38,17 @@ bool lcdbus_backlight_is_wanted(const struct lcdbus_backlight *backlight)
 	       READ_ONCE(backlight->device->props.power) == FB_BLANK_UNBLANK;
 }
 
+/* The same, but only once for each time, so that no update can miss it. */
+bool lcdbus_backlight_was_woken(struct lcdbus_backlight *backlight)
+{
+	bool is_wanted = lcdbus_backlight_is_wanted(backlight);
+
+	if (is_wanted)
+		WRITE_ONCE(backlight->is_held_dark, false);
+
+	return is_wanted;
+}
+
 /* Brings the user's setting up to date, with the mark of an override that darkens it. */
 static void lcdbus_backlight_set(struct lcdbus_backlight *backlight, bool is_dark)
 {
@@ -74,13 +85,8 @@ int lcdbus_backlight_hold(struct lcdbus_backlight *backlight, enum lcdbus_overri
 	struct backlight_properties users;
 	int ret;
 
-	if (!device)
+	if (!device || (backlight->is_known && backlight->override == override))
 		return 0;
-	if (backlight->is_known && backlight->override == override) {
-		if (lcdbus_backlight_is_wanted(backlight))
-			WRITE_ONCE(backlight->is_held_dark, false);
-		return 0;
-	}
 
 	mutex_lock(&device->ops_lock);
 	lcdbus_backlight_set(backlight, override == LCDBUS_BACKLIGHT_DARK);

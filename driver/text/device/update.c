@@ -40,9 +40,8 @@ static bool lcdbus_text_is_idle(struct lcdbus_text *text)
 		has_changed = false;
 	swap(text->last_shared, text->shared);
 
-	return lcdbus_worker_is_idle(text->worker, has_changed || text->was_flashed ||
-				     text->backlight_was_asked ||
-				     lcdbus_backlight_is_wanted(&text->backlight));
+	return lcdbus_worker_is_idle(text->worker, lcdbus_backlight_was_woken(&text->backlight) ||
+				     has_changed || text->was_flashed || text->backlight_was_asked);
 }
 
 static enum lcdbus_override lcdbus_text_choose_override(struct lcdbus_text *text)

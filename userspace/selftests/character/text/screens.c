@@ -465,6 +465,23 @@ TEST_F_TIMEOUT(screens, idle_display_never_wakes_the_processor, 100)
 	EXPECT_FALSE(drivers_wake_up(30000 * NS_PER_MS));
 }
 
+TEST_F(cells, lighting_during_an_update_starts_the_idle_time_again)
+{
+	struct panel *panel = &self->panel;
+	int fd = lcd_open(panel, O_WRONLY);
+
+	ASSERT_EQ(0, panel_set_attribute(panel, IDLE, "1000"));
+	sleep_ns(1100 * NS_PER_MS);
+	/* A repair takes longer than this pause. */
+	lcd_print(fd, BEHIND "\033[LI");
+	sleep_ns(NS_PER_MS);
+	ASSERT_EQ(0, file_write("0", 1, DEVICE_DIR "/%s/" POWER, panel->display, panel->display));
+	sleep_ns(800 * NS_PER_MS);
+	EXPECT_TRUE(sim_state(panel, "backlight"));
+	sleep_ns(400 * NS_PER_MS);
+	EXPECT_FALSE(sim_state(panel, "backlight"));
+}
+
 TEST_F(cells, property_gives_the_first_idle_time)
 {
 	panel_unbind(&self->panel);
