@@ -107,7 +107,8 @@ void text_slots_assign(struct text_screen *screen)
 	unsigned int x, y;
 	u8 free_slots;
 
-	if (screen->defer_slots)
+	/* A graphic display needs none, and may have thousands of cells to search. */
+	if (screen->defer_slots || screen->geometry.width)
 		return;
 
 	free_slots = text_find_free_slots(screen);
