@@ -25,11 +25,11 @@
  * @worker: sends the canvas to the display
  * @refresh_hz: the most updates in a second
  * @picture: what the text device needs to know to put it in its place
- * @hides_console: a program has drawn in the framebuffer, so the console must not
+ * @framebuffer_at: when a program last drew in /dev/fbN. The console draws only while it is 0
  * @vm_ops: for a mapping of the framebuffer; they notice a program's stores
  * @core_vm_ops: those that the fbdev core gave it
  *
- * @refresh_hz, @hides_console and the depth, threshold and invert of @format
+ * @refresh_hz and the depth, threshold and invert of @format
  * change without a lock. Any mixture of old and new values is safe to show, and
  * another update follows.
  */
@@ -40,7 +40,7 @@ struct graphic_canvas {
 	struct lcdbus_worker *worker;
 	u32 refresh_hz;
 	struct lcdbus_picture picture;
-	bool hides_console;
+	atomic64_t framebuffer_at;
 	struct vm_operations_struct vm_ops;
 	const struct vm_operations_struct *core_vm_ops;
 };

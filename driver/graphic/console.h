@@ -61,7 +61,7 @@ static inline u32 graphic_console_colour(const struct fb_info *info, bool white)
 static inline bool graphic_console_may_draw(const struct graphic_canvas *canvas, u64 x, u64 y,
 					    u32 width, u32 height)
 {
-	return !READ_ONCE(canvas->hides_console) && x + width <= canvas->format.width &&
+	return !atomic64_read(&canvas->framebuffer_at) && x + width <= canvas->format.width &&
 	       y + height <= canvas->format.height;
 }
 
@@ -105,14 +105,16 @@ static inline bool graphic_console_prepare_image(const struct graphic_canvas *ca
 /* Call this when a program draws in the framebuffer. */
 static inline void graphic_console_give_way(struct graphic_canvas *canvas)
 {
-	WRITE_ONCE(canvas->hides_console, true);
-	atomic64_set(&canvas->picture.drawn_at, ktime_get_ns());
+	u64 now = ktime_get_ns();
+
+	atomic64_set(&canvas->framebuffer_at, now);
+	atomic64_set(&canvas->picture.drawn_at, now);
 }
 
 static inline void graphic_console_resume(struct graphic_canvas *canvas)
 {
 	atomic64_set(&canvas->picture.drawn_at, 0);
-	WRITE_ONCE(canvas->hides_console, false);
+	atomic64_set(&canvas->framebuffer_at, 0);
 }
 
 static inline vm_fault_t graphic_console_page_mkwrite(struct vm_fault *vmf)

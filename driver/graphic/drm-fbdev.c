@@ -114,15 +114,19 @@ static int graphic_emulation_check_var(struct fb_var_screeninfo *var, struct fb_
 static int graphic_emulation_ioctl(struct fb_info *info, unsigned int command, unsigned long arg)
 {
 	struct drm_fb_helper *helper = info->par;
+	int ret = drm_fb_helper_ioctl(info, command, arg);
+
+	return ret || command != FBIO_WAITFORVSYNC ? ret : graphic_drm_sync(helper->dev);
+}
+
+/* Except for a 32-bit program, the core holds a lock that the console needs meanwhile. */
+static int graphic_emulation_locked_ioctl(struct fb_info *info, unsigned int command,
+					  unsigned long arg)
+{
 	int ret;
 
-	ret = drm_fb_helper_ioctl(info, command, arg);
-	if (ret || command != FBIO_WAITFORVSYNC)
-		return ret;
-
-	/* The core holds this lock, which the console and other programs need meanwhile. */
 	unlock_fb_info(info);
-	ret = graphic_drm_sync(helper->dev);
+	ret = graphic_emulation_ioctl(info, command, arg);
 	lock_fb_info(info);
 
 	return ret;
@@ -184,7 +188,8 @@ static void graphic_emulation_install(struct graphic_emulation *emulation, struc
 	emulation->ops.fb_copyarea = graphic_emulation_copyarea;
 	emulation->ops.fb_imageblit = graphic_emulation_imageblit;
 	emulation->ops.fb_check_var = graphic_emulation_check_var;
-	emulation->ops.fb_ioctl = graphic_emulation_ioctl;
+	emulation->ops.fb_ioctl = graphic_emulation_locked_ioctl;
+	emulation->ops.fb_compat_ioctl = graphic_emulation_ioctl;
 #if COMPAT_DEFIO_MARKS_PAGES
 	emulation->ops.fb_destroy = graphic_emulation_destroy;
 #endif

@@ -169,9 +169,8 @@ static void graphic_drm_plane_update(struct drm_plane *plane, COMPAT_DRM_COMMIT 
 	/* When a program leaves the card, what it covered comes back. */
 	if (graphic_drm_is_programs(plane->dev, state))
 		atomic64_set(&canvas->picture.drawn_at, ktime_get_ns());
-	else if (graphic_drm_is_programs(plane->dev, old_state) &&
-		 !READ_ONCE(canvas->hides_console))
-		atomic64_set(&canvas->picture.drawn_at, 0);
+	else if (graphic_drm_is_programs(plane->dev, old_state))
+		atomic64_set(&canvas->picture.drawn_at, atomic64_read(&canvas->framebuffer_at));
 
 	if (!state->visible || drm_gem_fb_begin_cpu_access(state->fb, DMA_FROM_DEVICE))
 		return;
@@ -229,17 +228,19 @@ static void graphic_drm_crtc_flush(struct drm_crtc *crtc, COMPAT_DRM_COMMIT *com
 {
 	struct graphic_drm *card = to_graphic_drm(crtc->dev);
 	struct drm_plane_state *plane_state = drm_atomic_get_new_plane_state(commit, &card->plane);
-	bool active = drm_atomic_get_new_crtc_state(commit, crtc)->active;
+	struct drm_crtc_state *state = drm_atomic_get_new_crtc_state(commit, crtc);
 	int index;
 
 	if (!drm_dev_enter(crtc->dev, &index))
 		return;
 
-	WRITE_ONCE(card->canvas.picture.is_blanked, !active);
+	/* Text may have woken the display since it was blanked. Drawing does not undo that. */
+	if (state->active || state->active_changed || !plane_state || !plane_state->fb_damage_clips)
+		WRITE_ONCE(card->canvas.picture.is_blanked, !state->active);
 	graphic_drm_changed(&card->canvas);
 
 	/* Writes to /dev/fbN and the console's output must never wait. */
-	if (active && !(plane_state && graphic_drm_is_emulation(crtc->dev, plane_state)))
+	if (state->active && !(plane_state && graphic_drm_is_emulation(crtc->dev, plane_state)))
 		graphic_drm_wait_for_frame(card);
 
 	drm_dev_exit(index);

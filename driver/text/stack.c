@@ -306,7 +306,7 @@ static struct text_screen *text_stack_under_popups(struct text_stack *stack, boo
 {
 	struct text_screen *shared = stack->shared;
 
-	if (stack->boot_message)
+	if (stack->boot_message && !shows_picture)
 		return stack->boot_message;
 	/* Whoever switches the display off does not want to see the screen behind. */
 	if (shows_picture ||

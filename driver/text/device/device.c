@@ -63,6 +63,8 @@ static void lcdbus_text_stop(struct lcdbus_text *text, const char *message)
 			text_stack_remove_boot_message(&text->stack);
 			/* No picture that is drawn from now on replaces it. */
 			text->stack.written_at = U64_MAX;
+			if (text->config.picture)
+				WRITE_ONCE(text->config.picture->is_blanked, false);
 		}
 		lcdbus_text_print(text, message);
 	}
@@ -241,7 +243,7 @@ int lcdbus_text_give_way(struct device *dev)
 		return ret;
 
 	text_stack_remove_boot_message(&text->stack);
-	text_clear(text->stack.shared);
+	lcdbus_text_print(text, "\f");
 	text->stack.written_at = 0;
 	mutex_unlock(&text->lock);
 

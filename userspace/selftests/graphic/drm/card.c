@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What a DRM program can count on, and how it shares the panel with /dev/fbN. */
+#include <elf.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <sys/ioctl.h>
@@ -191,9 +192,65 @@ TEST(waiting_for_the_screen_holds_up_no_other_program_and_no_unbind)
 	EXPECT_EQ(0, panel_close(panel));
 }
 
+/* As on a 32-bit Raspberry Pi OS with its 64-bit kernel. It exits with the ioctl's result. */
+static const struct program {
+	Elf32_Ehdr file;
+	Elf32_Phdr segment;
+	uint32_t code[8];
+} waiter = {
+	.file = {
+		.e_ident = { ELFMAG0, ELFMAG1, ELFMAG2, ELFMAG3, ELFCLASS32, ELFDATA2LSB, 1 },
+		.e_type = ET_EXEC,
+		.e_machine = EM_ARM,
+		.e_entry = 0x10000 + offsetof(struct program, code),
+		.e_phoff = offsetof(struct program, segment),
+		.e_flags = EF_ARM_EABI_VER5,
+		.e_phentsize = sizeof(Elf32_Phdr),
+		.e_phnum = 1,
+	},
+	.segment = {
+		.p_type = PT_LOAD,
+		.p_vaddr = 0x10000,
+		.p_filesz = sizeof(struct program),
+		.p_memsz = sizeof(struct program),
+		.p_flags = PF_R | PF_X,
+	},
+	.code = {
+		0xe3a00000,	/* mov r0, #0: standard input */
+		0xe59f1010,	/* ldr r1, the last word */
+		0xe1a0200d,	/* mov r2, sp */
+		0xe3a07036,	/* mov r7, #54: ioctl */
+		0xef000000,	/* svc 0 */
+		0xe3a07001,	/* mov r7, #1: exit */
+		0xef000000,	/* svc 0 */
+		FBIO_WAITFORVSYNC,
+	},
+};
+
+TEST(a_32_bit_program_can_wait_for_the_screen)
+{
+	int fd = open("/tmp/waiter", O_WRONLY | O_CREAT, 0700), status;
+
+	ASSERT_EQ(sizeof(waiter), write(fd, &waiter, sizeof(waiter)));
+	close(fd);
+	screen_open(&screen, "sim_odd", "slow_drm");
+	picture_noise(&screen.picture);
+	screen_render(&screen, screen.memory);
+	screen_write(&screen);
+	ASSERT_EQ(0, ioctl(screen.fd, FBIOPAN_DISPLAY, &screen.var));
+
+	if (!fork())
+		_exit(dup2(screen.fd, STDIN_FILENO) ?: execl("/tmp/waiter", "waiter", NULL));
+	ASSERT_GT(wait(&status), 0);
+	EXPECT_EQ(0, status);
+	EXPECT_EQ(0, screen_check_and_close(&screen));
+}
+
 TEST(text_shows_over_a_program_until_its_next_frame_and_after_it)
 {
 	screen_open(&screen, "sim_odd", "odd_drm");
+	/* The text is newer than this picture, also after the program. */
+	ASSERT_TRUE(screen_works(&screen));
 	take_card(0, 0);
 	ASSERT_EQ(0, panel_print(&screen.panel, "text"));
 	EXPECT_TRUE(glass_shows(&screen.panel, "text"));

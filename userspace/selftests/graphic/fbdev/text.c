@@ -208,6 +208,32 @@ TEST_F(both, new_text_and_popups_wake_a_blanked_display)
 	draw_text(&screen->picture, 0, 0, "012", false);
 }
 
+TEST_F(both, display_that_text_has_woken_shows_a_picture)
+{
+	struct screen *screen = &self->screen;
+
+	ASSERT_EQ(0, screen_blank(screen, FB_BLANK_POWERDOWN));
+	ASSERT_EQ(0, panel_print(&screen->panel, "text"));
+	picture_noise(&screen->picture);
+	screen_render(screen, screen->memory);
+	screen_write(screen);
+	screen_settle(screen);
+	EXPECT_FALSE(screen_is_dark(screen));
+}
+
+TEST_F(both, text_that_gave_way_to_the_console_stays_away)
+{
+	struct screen *screen = &self->screen;
+	int fd = file_open(O_WRONLY | O_SYNC, "%s", screen->panel.text);
+
+	/* The next write undoes half a character, and that must not undo more. */
+	dprintf(fd, "old\303");
+	ASSERT_EQ(0, panel_set_attribute(&screen->panel, "console", "1"));
+	dprintf(fd, "\251\rn ");
+	draw_text(&screen->picture, 0, 0, "n", false);
+	close(fd);
+}
+
 TEST_F(both, cursor_blinks_and_that_is_no_change)
 {
 	struct screen *screen = &self->screen;
@@ -358,6 +384,20 @@ TEST_F(settings, messages_and_options_come_from_the_device_tree)
 
 	panel_unbind(panel);
 	EXPECT_TRUE(glass_shows(panel, "LCD driver u\nnloaded."));
+}
+
+TEST_F(settings, blanking_hides_the_boot_message_but_not_the_last_one)
+{
+	struct screen *screen = &self->screen;
+
+	screen_open(screen, "sim_75x21", in_this_mode("lcd_greeting"));
+	ASSERT_EQ(0, screen_blank(screen, FB_BLANK_POWERDOWN));
+	screen_settle(screen);
+	EXPECT_FALSE(sim_state(&screen->panel, "display"));
+
+	panel_unbind(&screen->panel);
+	EXPECT_TRUE(sim_state(&screen->panel, "display"));
+	EXPECT_TRUE(glass_shows(&screen->panel, "LCD driver u\nnloaded."));
 }
 
 TEST_HARNESS_MAIN
