@@ -99,6 +99,7 @@ static bool fits_cells(const struct surface *surface, struct letter letter)
 
 	return !font->path && font->scale == 1 && letter.x >= 0 && letter.x % font->width == 0 &&
 	       end <= surface->size.width &&
+	       surface->place.row + letter.row < surface->display->rows &&
 	       surface->place.column + end / font->width <= surface->display->columns;
 }
 

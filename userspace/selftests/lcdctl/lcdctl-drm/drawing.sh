@@ -63,6 +63,11 @@ bind lcdbus-st7920 st7920_270
 paints '... and on its other side, without DRM' 0 63 1-2 '59 00 4 02 1 fe' print L
 unbind st7920_270 sim_st7920
 
+power sim_long
+bind lcdbus-lc7981 tallest
+paints 'the last row of the tallest display' 0 0 1-2 '1 7f' print --row 255 L
+unbind tallest sim_long
+
 power sim_ks0108
 bind lcdbus-ks0108 ks0108
 check_parts 'a KS0108 at 16 bits, without DRM'
