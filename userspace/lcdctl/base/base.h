@@ -8,6 +8,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdlib.h>
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define __printf(string, first)	__attribute__((format(printf, string, first)))
@@ -41,8 +42,8 @@ struct bytes {
 	size_t size;
 };
 
-__printf(2, 3) _Noreturn void die(enum status status, const char *format, ...);
 __printf(1, 2) void note(const char *format, ...);
+#define die(status, ...)	(note(__VA_ARGS__), exit(status))
 /* For a warning that a stream would repeat: only the first from this place is given. */
 #define note_once(...) do {		\
 	static bool noted;		\

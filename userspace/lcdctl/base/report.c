@@ -1,35 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Errors and warnings. */
 #include <stdio.h>
-#include <stdlib.h>
 
 #include "base.h"
-
-static __printf(1, 0) void report(const char *format, va_list arguments)
-{
-	fflush(stdout);
-	fputs("lcdctl: ", stderr);
-	vfprintf(stderr, format, arguments);
-	fputc('\n', stderr);
-}
-
-void die(enum status status, const char *format, ...)
-{
-	va_list arguments;
-
-	va_start(arguments, format);
-	report(format, arguments);
-	va_end(arguments);
-	exit(status);
-}
 
 void note(const char *format, ...)
 {
 	va_list arguments;
 
+	fflush(stdout);
+	fputs("lcdctl: ", stderr);
 	va_start(arguments, format);
-	report(format, arguments);
+	vfprintf(stderr, format, arguments);
 	va_end(arguments);
+	fputc('\n', stderr);
 }
 
 bool refuse(struct refusal *refusal, const char *format, ...)

@@ -5,8 +5,6 @@
 #include <linux/tiocl.h>
 #include <linux/vt.h>
 #include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What the other lines of config.txt can do to a display. */
 #include <fnmatch.h>
-#include <string.h>
 
 #include "conflict.h"
 #include "display/devicetree.h"

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Console fonts: loading ours, and putting back the one that it replaced. */
-#include <string.h>
 #include <sys/ioctl.h>
 
 #include "font.h"

@@ -2,7 +2,6 @@
 /* Who else has a display's pins in the running kernel. */
 #include <errno.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
