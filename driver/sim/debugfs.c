@@ -121,12 +121,27 @@ static const struct sim_file_kind {
 	void (*show)(struct sim *sim, struct seq_file *file);
 	int (*store)(struct sim *sim, const char *command);
 } kinds[] = {
+	/*
+	 * An HD44780's flags, each visible cursor, and then its rows and CGRAM glyphs in
+	 * hexadecimal. The others give a binary PBM in which 1 is a lit pixel.
+	 */
 	{ "glass", sim_show_glass },
+	/* An HD44780's rows, with ? for all that is not ASCII. */
 	{ "text", sim_show_text },
+	/* The pins, the backlight with its colours, and the controller's registers. */
 	{ "state", sim_show_state },
+	/*
+	 * "strobes" are pulses of E or of the clock, and "bytes" those that the controller
+	 * accepted. Times are CLOCK_MONOTONIC. Any write clears them, except "violations"
+	 * and "induced", which a write to the next file clears.
+	 */
 	{ "stats", sim_show_stats, sim_reset_stats },
 	{ "violations", sim_show_violations, sim_reset_violations },
 	{ "fault", NULL, sim_fault_inject },
+	/*
+	 * "NS LEVELS DRIVEN", with masks in hexadecimal, moves the pins NS after the last
+	 * step, and a read samples the data. From the first step on, no other time passes.
+	 */
 	{ "script", sim_show_sample, sim_run_script_step },
 };
 

@@ -107,7 +107,12 @@ static u32 sim_random_value(struct sim *sim, enum sim_fault_kind kind)
 	return prandom_u32_state(&sim->random) | SIM_ANY_INSTRUCTION;
 }
 
-/* @command is "KIND [WITHIN [VALUE]]": see Documentation/simulator.rst. */
+/*
+ * @command is "KIND [WITHIN [VALUE]]". The fault strikes before a random one of the next
+ * WITHIN pulses, or else as soon as it can. VALUE is the bit's number or the instruction
+ * (on an LC7981, register * 256 + data), or else random. "inputs 0 MASK" turns GPIO pins
+ * into inputs, as another program can. "expander-reset" power-cycles only the I2C chip.
+ */
 int sim_fault_inject(struct sim *sim, const char *command)
 {
 	int fields, kind, value;

@@ -17,30 +17,60 @@ static const struct {
 	u32 min;
 	u32 max;
 } knobs[SIM_KNOBS] = {
+	/* An HD44780's execution times follow it. */
 	[SIM_OSCILLATOR_KHZ] = { PREFIX "oscillator-khz", 270, 50, 1000 },
+	/* If not 0, how long an HD44780's clear and home take. */
 	[SIM_HOME_TIME_NS] = { PREFIX "home-time-ns", 0, 0, 10000000 },
+	/*
+	 * Of a graphic controller; its model gives the first value. An LC7981's bit
+	 * operations take 6 times as long, and an ST7920's clear 22 times.
+	 */
 	[SIM_EXEC_TIME_NS] = { PREFIX "exec-time-ns", 0, 0, 1000000 },
+	/* Multiplies every limit and execution time. */
 	[SIM_TIMING_SCALE] = { PREFIX "timing-scale", 1, 1, 100 },
+	/* A clone whose clear leaves the address alone. */
 	[SIM_KEEPS_ADDRESS] = { PREFIX "keeps-address", 0, 0, 1 },
+	/* The busy flag always reads high, or always low. */
 	[SIM_STUCK_BUSY] = { PREFIX "stuck-busy", 0, 0, 1 },
 	[SIM_STUCK_READY] = { PREFIX "stuck-ready", 0, 0, 1 },
+	/*
+	 * Each write lands up to this late, in order, as on a Raspberry Pi 4 or 5. A read
+	 * waits for them, and takes at least 320 ns.
+	 */
 	[SIM_POSTED_NS] = { PREFIX "posted-ns", 0, 0, 100000 },
+	/* The Nth request for a line from now fails with EIO. */
 	[SIM_FAIL_REQUEST] = { PREFIX "fail-request", 0, 0, U32_MAX },
+	/* The next N transfers on I2C or SPI fail, from the next byte on. */
 	[SIM_FAIL_TRANSFERS] = { PREFIX "fail-transfers", 0, 0, U32_MAX },
+	/* The I2C chip's. */
 	[SIM_ADDRESS] = { PREFIX "address", 0x27, 0x08, 0x77 },
+	/* If not 0, the real speed of the I2C or SPI bus. */
 	[SIM_BUS_KHZ] = { PREFIX "bus-khz", 0, 0, 3400 },
+	/* 1: only SMBus byte commands; 2: byte data too; 3: and blocks. */
 	[SIM_SMBUS_ONLY] = { PREFIX "smbus-only", 0, 0, 3 },
+	/* An AiP31068 acknowledges a read, and gives 0xff. */
 	[SIM_ACKS_READS] = { PREFIX "acks-reads", 0, 0, 1 },
+	/* The I2C chip is gone. 0 powers it and the panel up again. */
 	[SIM_UNPLUGGED] = { PREFIX "unplugged", 0, 0, 1 },
+	/* Only the backlight's chip is gone. */
 	[SIM_LIGHT_UNPLUGGED] = { PREFIX "light-unplugged", 0, 0, 1 },
+	/* Every I2C transfer times out. */
 	[SIM_STUCK_BUS] = { PREFIX "stuck-bus", 0, 0, 1 },
+	/* The plate's pressed buttons: 1 select, 2 right, 4 down, 8 up, 16 left. */
 	[SIM_BUTTONS] = { PREFIX "buttons", 0, 0, 31 },
+	/*
+	 * Masks of data lines. An open line reads high at the module, and as its own bias
+	 * at the host. Low wins among shorted lines.
+	 */
 	[SIM_STUCK_HIGH] = { PREFIX "stuck-high", 0, 0, SIM_DATA },
 	[SIM_STUCK_LOW] = { PREFIX "stuck-low", 0, 0, SIM_DATA },
 	[SIM_OPEN] = { PREFIX "open", 0, 0, SIM_DATA },
 	[SIM_SHORTED] = { PREFIX "shorted", 0, 0, SIM_DATA },
+	/* For faults, posted writes and the noise in RAM. */
 	[SIM_SEED] = { PREFIX "seed", 1, 0, U32_MAX },
+	/* Check the screen after every instruction, for the counters of changes. */
 	[SIM_WATCH] = { PREFIX "watch", 0, 0, 1 },
+	/* Log the screen at halt, reboot and power-off. */
 	[SIM_LOG_AT_SHUTDOWN] = { PREFIX "log-at-shutdown", 0, 0, 1 },
 };
 

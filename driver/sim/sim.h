@@ -44,7 +44,32 @@ struct sim_serial;
 /* Marks a stray instruction as random bits, for the model to shape. */
 #define SIM_ANY_INSTRUCTION	BIT(31)
 
-/* The rules that set a minimum time come first. They index limits[] in struct sim. */
+/**
+ * enum sim_rule - what a host can do wrong
+ * @SIM_CYCLE: E rises too soon after its last rise
+ * @SIM_WRITE_PULSE: E is high too briefly, and the pulse is lost
+ * @SIM_READ_PULSE: the same in a read
+ * @SIM_ADDRESS_SETUP: RS, R/W or a select changes too soon before a pulse
+ * @SIM_ADDRESS_HOLD: one of them changes during a pulse, or too soon after it
+ * @SIM_DATA_SETUP: data changes too soon before E falls, and is not what is latched
+ * @SIM_DATA_HOLD: data changes too soon after that
+ * @SIM_READ_DELAY: data is sampled too soon, and reads high
+ * @SIM_POWER_ON: E rises before the controller has started. As with @SIM_BUSY and
+ *	@SIM_IN_RESET, the pulse is lost, but the busy flag may be read
+ * @SIM_LOW_PULSE: E is low for less than a write pulse
+ * @SIM_RESET_PULSE: /RES is low too briefly
+ * @SIM_LIMITS: the number of the rules above, which index limits[] in struct sim
+ * @SIM_BUSY: E rises while the controller is at work
+ * @SIM_IN_RESET: E rises while it is being reset
+ * @SIM_INVALID: a graphic controller gets an instruction, a value or a serial frame that
+ *	it does not have, or an AiP31068 such a control byte; an ST7032 gets two lines
+ *	with the large font, or the booster on 5 V
+ * @SIM_FUNCTION_WHILE_ON: a WS0010 gets a function set, other than a change of bus
+ *	width, while its display is on
+ * @SIM_CONTENTION: two controllers, or one and the host, drive the data
+ * @SIM_TURNAROUND: the host drives both R/W high and the data
+ * @SIM_RULES: the number of rules
+ */
 enum sim_rule {
 	SIM_CYCLE,
 	SIM_WRITE_PULSE,

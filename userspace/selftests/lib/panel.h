@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * A simulated panel and the display that is wired to it, for guest tests.
- * Documentation/simulator.rst lists the knobs, counters, rules and faults.
+ * Documentation/simulator.rst says where its knobs, files and rules are listed.
  *
  *	FIXTURE_SETUP(x)    { panel_open(&self->panel, "sim_a", "lcd_a"); }
  *	FIXTURE_TEARDOWN(x) { EXPECT_EQ(0, panel_close(&self->panel)); }
