@@ -19,8 +19,8 @@ all: $(O)/lcdbus.so
 
 include $(top)/userspace/lib/lib.mk
 
-$(O)/lcdbus.so: driver.c keys.c keys.h $(top)/userspace/lib/shapes.c \
-		$(top)/userspace/lib/shapes.h $(top)/driver/text/frame.h $(top)/driver/text/unicode.h
+$(O)/lcdbus.so: $(wildcard *.[ch]) $(top)/userspace/lib/shapes.c $(top)/userspace/lib/shapes.h \
+		$(top)/driver/text/frame.h $(top)/driver/text/unicode.h
 	@mkdir -p $(@D)
 	$(CC) $(FLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -shared -fPIC -o $@ $(filter %.c,$^)
 

@@ -3,8 +3,8 @@
  * A driver module for LCDd, the server of LCDproc. It shows each frame on
  * /dev/lcd, or on the device that LCDBUS_DEVICE names.
  *
- * Bars, icons and digits are sent as Unicode characters. The kernel gives them
- * glyph slots as needed, so they mix with each other and with accented letters.
+ * Bars, icons and digits are sent as Unicode characters. The kernel draws them as
+ * needed, so they mix with each other and with accented letters.
  *
  * LCDd finds the functions by name, and passes each a structure whose layout
  * changes between its releases. It is never looked into, so one build suits all.
@@ -20,6 +20,7 @@
 #include <syslog.h>
 #include <unistd.h>
 
+#include "device.h"
 #include "keys.h"
 #include "lib/shapes.h"
 #include "text/frame.h"
@@ -27,6 +28,21 @@
 
 #define COLON		10
 #define NOT_DRAWN	(-1)
+/* Clients expect big digits to take at most this many rows. */
+#define DIGIT_ROWS	4
+
+/* More than the escape sequences at the start and end of a frame, and in each row. */
+#define FRAME_ESCAPES	128
+#define ROW_ESCAPES	16
+#define UTF8_BYTES	3
+
+/*
+ * A bar's last cell, for each number of dots. A graphic display's cell has six, and
+ * no block character lights five of them, so that is glyph 0.
+ */
+static const uint16_t character_bar[SHAPE_WIDTH] = u"▎▍▋▊█";
+static const uint16_t graphic_bar[TEXT_CELL_WIDTH] = u"▎▍▋▊\0█";
+#define FIVE_DOTS	"\033[LG01f1f1f1f1f1f1f1f;"
 
 /* Every function is passed one, and none needs it. */
 struct driver;
@@ -59,7 +75,9 @@ static const struct icon {
  * @keys: the file of its buttons, or -1
  * @columns: its width
  * @rows: its height
- * @cells: the frame that LCDd is drawing
+ * @is_graphic: it is a graphic display's text device
+ * @cells: the frame that LCDd is drawing, row by row
+ * @bytes: room for that frame as it is written
  * @wants_light: what LCDd last said of the backlight
  * @sent_light: what the display was last told, or -1
  * @is_failing: the last frame was not shown, and that has been logged
@@ -70,7 +88,9 @@ static struct display {
 	int keys;
 	int columns;
 	int rows;
-	uint16_t cells[TEXT_MAX_ROWS][TEXT_MAX_COLUMNS];
+	bool is_graphic;
+	uint16_t *cells;
+	char *bytes;
 	bool wants_light;
 	int sent_light;
 	bool is_failing;
@@ -80,7 +100,7 @@ static struct display {
 static void put(int x, int y, uint16_t character)
 {
 	if (x >= 1 && x <= display.columns && y >= 1 && y <= display.rows)
-		display.cells[y - 1][x - 1] = character;
+		display.cells[(y - 1) * display.columns + x - 1] = character;
 }
 
 static bool open_display(void)
@@ -120,8 +140,16 @@ int lcdbus_init(struct driver *driver)
 					  "run 'sudo lcdctl doctor'");
 		return -1;
 	}
-	display.columns = MIN(size.ws_col, TEXT_MAX_COLUMNS);
-	display.rows = MIN(size.ws_row, TEXT_MAX_ROWS);
+	display.columns = size.ws_col;
+	display.rows = size.ws_row;
+	display.is_graphic = device_find(display.fd, "columns", NULL, 0) &&
+			     !device_find(display.fd, "rom", NULL, 0);
+	display.cells = calloc(display.rows * display.columns, sizeof(*display.cells));
+	display.bytes = malloc(FRAME_ESCAPES +
+			       display.rows * (ROW_ESCAPES + UTF8_BYTES * display.columns));
+	if (!display.cells || !display.bytes)
+		return -1;
+
 	lcdbus_clear(driver);
 	return 0;
 }
@@ -129,6 +157,10 @@ int lcdbus_init(struct driver *driver)
 void lcdbus_close(struct driver *driver)
 {
 	close_display();
+	free(display.cells);
+	free(display.bytes);
+	display.cells = NULL;
+	display.bytes = NULL;
 }
 
 int lcdbus_width(struct driver *driver)
@@ -143,7 +175,7 @@ int lcdbus_height(struct driver *driver)
 
 int lcdbus_cellwidth(struct driver *driver)
 {
-	return SHAPE_WIDTH;
+	return display.is_graphic ? TEXT_CELL_WIDTH : SHAPE_WIDTH;
 }
 
 int lcdbus_cellheight(struct driver *driver)
@@ -194,9 +226,12 @@ static int bar_dots(int cells, int dots_in_cell, int promille)
 
 void lcdbus_hbar(struct driver *driver, int x, int y, int cells, int promille, int options)
 {
-	for (int dots = bar_dots(cells, SHAPE_WIDTH, promille);
-	     dots > 0 && x <= display.columns; dots -= SHAPE_WIDTH)
-		put(x++, y, u"▎▍▋▊█"[MIN(dots, SHAPE_WIDTH) - 1]);
+	const uint16_t *ends = display.is_graphic ? graphic_bar : character_bar;
+	const int width = lcdbus_cellwidth(driver);
+
+	for (int dots = bar_dots(cells, width, promille); dots > 0 && x <= display.columns;
+	     dots -= width)
+		put(x++, y, ends[MIN(dots, width) - 1]);
 }
 
 void lcdbus_vbar(struct driver *driver, int x, int y, int cells, int promille, int options)
@@ -209,14 +244,15 @@ void lcdbus_vbar(struct driver *driver, int x, int y, int cells, int promille, i
 void lcdbus_num(struct driver *driver, int x, int number)
 {
 	char figure = number == COLON ? ':' : '0' + number;
+	const int rows = MIN(display.rows, DIGIT_ROWS);
 
-	if (display.rows == 1) {
+	if (rows == 1) {
 		put(x, 1, figure);
 		return;
 	}
-	for (int y = 0; y < display.rows; y++)
+	for (int y = 0; y < rows; y++)
 		for (int i = 0; i < (number == COLON ? 1 : DIGIT_CELLS); i++)
-			put(x + i, y + 1, digit_cell(figure, display.rows, i, y));
+			put(x + i, y + 1, digit_cell(figure, rows, i, y));
 }
 
 void lcdbus_backlight(struct driver *driver, int on)
@@ -231,13 +267,14 @@ void lcdbus_backlight(struct driver *driver, int on)
  */
 static bool send_frame(void)
 {
-	char frame[64 + TEXT_MAX_ROWS * (16 + 3 * TEXT_MAX_COLUMNS)];
-	char *out = frame + sprintf(frame, "\033%%G\f\033[LD\033[Lc\033[Lb");
+	char *frame = display.bytes;
+	char *out = frame + sprintf(frame, "\033%%G\f\033[LD\033[Lc\033[Lb%s",
+				    display.is_graphic ? FIVE_DOTS : "");
 
 	for (int y = 0; y < display.rows; y++) {
 		out += sprintf(out, "\033[Lx0y%d;", y);
 		for (int x = 0; x < display.columns; x++)
-			out = text_put_utf8(out, display.cells[y][x]);
+			out = text_put_utf8(out, display.cells[y * display.columns + x]);
 	}
 	/* Past the last column, the next program's text would be lost. */
 	out += sprintf(out, "\033[Lx0y0;");

@@ -1,15 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A display's own buttons, such as those of Adafruit's plate. */
 #include <fcntl.h>
-#include <glob.h>
 #include <linux/input.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <sys/sysmacros.h>
 #include <syslog.h>
 #include <unistd.h>
 
+#include "device.h"
 #include "keys.h"
 
 /* With the setting that names each for LCDd's own driver, and that driver's default. */
@@ -28,20 +26,13 @@ static const struct button {
 
 int keys_open(int display)
 {
-	struct stat file;
-	char path[96];
-	glob_t found;
+	char event[16], path[32];
 	int keys;
 
-	if (fstat(display, &file))
-		return -1;
-	snprintf(path, sizeof(path), "/sys/dev/char/%u:%u/device/input/input*/event*",
-		 major(file.st_rdev), minor(file.st_rdev));
-	if (glob(path, 0, NULL, &found))
+	if (!device_find(display, "input/input*/event*", event, sizeof(event)))
 		return -1;
 
-	snprintf(path, sizeof(path), "/dev/input%s", strrchr(*found.gl_pathv, '/'));
-	globfree(&found);
+	snprintf(path, sizeof(path), "/dev/input/%s", event);
 	keys = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	if (keys < 0)
 		syslog(LOG_WARNING, "lcdbus: cannot read the buttons at %s: %m", path);

@@ -184,6 +184,29 @@ has_keys 'our settings' $LCDD_CONF 'Up Down Right'
 has_keys "the owner's" lib/plate.conf 'Up Down E'
 unbind lcd_plate sim_plate
 
+# The first dots of the top row of each row of cells.
+tops()
+{
+	dots 128 | awk 'NR % 8 == 1 { print substr($0, 1, 4) }' | xargs
+}
+
+# The board has character displays, so this one is not /dev/lcd.
+power sim_st7920
+bind lcdbus-st7920 lcd_st7920
+LCDBUS_DEVICE=/dev/$(ls $DEVICES/lcd_st7920/misc)
+export LCDBUS_DEVICE
+serve LCDd -f -c $LCDD_CONF
+draw 'hbar 1 1 7' 'hbar 1 2 8' 'hbar 1 3 9' 'hbar 1 4 10' 'hbar 1 5 11' 'hbar 1 6 12' \
+	'hbar 1 7 13' 'vbar 2 8 8'
+comes_to 'a graphic display has bars that are right to the dot' \
+	'fe00 ff00 ff80 ffc0 ffe0 fff0 fff8 03f0' tops
+tap_ok 'and all of its cells' grep 'wid 21 hgt 8 cellwid 6 cellhgt 8' /tmp/answers
+draw 'num 1 1' 'string 18 8 {\0260end}'
+comes_to 'digits take four of its rows' '  █|  █|  █|  █||||                 °end|' text
+finish
+unset LCDBUS_DEVICE
+unbind lcd_st7920 sim_st7920
+
 power sim_16x2
 bind lcdbus-hd44780 lcd_16x2
 serve lcdctl run -- LCDd -c lib/curses.conf
