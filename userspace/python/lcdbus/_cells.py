@@ -11,6 +11,7 @@ _ESCAPED_BYTES = 0xdc00
 _VOICING_MARKS = {"\u3099": "゛", "\u309a": "゜"}
 # The driver gives no cell to these either: parts of Korean syllables, and skin tones.
 _DROPPED = (range(0x115f, 0x1200), (0x3164, 0xffa0), range(0x1f3fb, 0x1f400))
+_QUOTES = "\"'«»‘’“”"
 # No character before this one joins its neighbour.
 _FIRST_COMBINING = "\u0300"
 
@@ -64,17 +65,37 @@ A02 = Charmap({**_ASCII, **{code: rom_cell(code) for code in (0x7f, *range(0xa1,
 CODES = Charmap({code: chr(code if code < 0x80 else _ESCAPED_BYTES + code) for code in range(256)})
 
 
+def _needs_no_spaces(character: str) -> bool:
+    """Japanese, Chinese and Korean can be broken between any two letters."""
+    return "\u3000" < character < "\ud7a4"
+
+
+def _may_break(line: str, at: int) -> bool:
+    """Unicode's rules for breaking a line (UAX #14), as far as messages need them."""
+    before, after = line[at - 1], line[at]
+    if after in " !?,.:;/)]}、。゛゜" or line[:at].rstrip(" ")[-1:] in "([{":
+        return False
+    if before == " ":
+        return True
+    if after in "-–|…ー" or before in _QUOTES or after in _QUOTES:
+        return False
+    if before in "-/.,:;":
+        return not after.isdigit()
+    return before in "!?|}–—…" or after == "—" or any(map(_needs_no_spaces, (before, after)))
+
+
 def wrap(text: str, width: int, height: int) -> list[str]:
     """Gives the rows of cells that 'lcdctl print --wrap' shows."""
     rows: list[str] = []
     for line in TEXT.cells(text).splitlines():
         line = line.rstrip(" ")
         while len(line) > width and len(rows) < height:
-            row = line[:max(line.rfind(" ", 0, width + 1), 0)].rstrip(" ") or line[:width]
+            # Spaces at the end of a row need no room.
+            most = len(line) - len(line[width:].lstrip(" "))
+            end = next((at for at in range(most, 0, -1) if _may_break(line, at)), 0)
             # Without its mark, a kana would be another one.
-            if len(row) > 1 and line[len(row)] in _VOICING_MARKS.values():
-                row = row[:-1]
-            rows.append(row)
-            line = line[len(row):].lstrip(" ")
+            end = end or most - (most > 1 and line[most] in _VOICING_MARKS.values())
+            rows.append(line[:end].rstrip(" "))
+            line = line[end:]
         rows.append(line)
     return rows[:height]

@@ -7,7 +7,7 @@ from . import _cells
 from . import _instructions as hd44780
 from ._arguments import by_name
 from ._device import Device
-from ._screen import Screen
+from ._screen import Screen, lock
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -88,6 +88,12 @@ class Page(Screen):
     def go_to(self, row: int, column: int) -> None:
         self.row, self.column = row, column
         self.move(row, column)
+
+    def define(self, slot: int, rows: bytes) -> None:
+        # As in RPLCD, this undoes a raw instruction's move of the cursor.
+        with lock:
+            self.move(self.row, self.column)
+            super().define(slot, rows)
 
     def _row_start(self) -> int:
         return 0 if self.entry_mode & hd44780.LCD_ENTRYLEFT else self.cols - 1

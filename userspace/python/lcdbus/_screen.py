@@ -31,9 +31,8 @@ _SWITCHES = ((hd44780.LCD_DISPLAYON, "D", "d"), (hd44780.LCD_CURSORON, "C", "c")
 _REPEATED_GLYPHS = {code: code - 8 for code in range(8, 16)}
 
 # A signal's handler may write in the middle of a call, so the lock is re-entrant.
-_lock = RLock()
-os.register_at_fork(before=_lock.acquire, after_in_parent=_lock.release,
-                    after_in_child=_lock.release)
+lock = RLock()
+os.register_at_fork(before=lock.acquire, after_in_parent=lock.release, after_in_child=lock.release)
 
 
 class Screen:
@@ -80,13 +79,13 @@ class Screen:
         self._is_in_glyphs = False
 
     def __enter__(self) -> None:
-        _lock.acquire()
+        lock.acquire()
 
     def __exit__(self, *exception: object) -> None:
         try:
             self.send()
         finally:
-            _lock.release()
+            lock.release()
 
     def take_byte(self, value: int, is_data: bool) -> None:
         """Does a library's raw call. As on the wires, only the low eight bits count."""
@@ -176,19 +175,19 @@ class Screen:
 
     def define(self, slot: int, rows: bytes) -> None:
         """Sets a glyph. This alone does not take the screen from another program."""
-        with _lock:
+        with lock:
             self.glyphs[slot] = rows
             self._sent_glyphs.pop(slot, None)
             self.send_glyphs()
 
     def send_glyphs(self) -> None:
-        with _lock:
+        with lock:
             if self.is_started and self.glyphs != self._sent_glyphs:
                 self.send()
 
     def light(self, is_lit: bool) -> None:
         """Switches the backlight. This alone does not clear the shared screen."""
-        with _lock:
+        with lock:
             self.is_lit = is_lit
             if self._selection:
                 self.send(_LIGHT[is_lit])
@@ -198,13 +197,13 @@ class Screen:
     def leave(self) -> None:
         """Ends a pop-up or the screen behind, even if a forked process has its file too."""
         try:
-            with _lock:
+            with lock:
                 self.send("\033[Ls;")
         finally:
             self.file.close_or_warn()
 
     def close(self) -> None:
-        with _lock:
+        with lock:
             self.file.close()
 
     def _switch_escapes(self) -> str:
@@ -222,6 +221,8 @@ class Screen:
 
     def send(self, last: str = "") -> None:
         """Sends all that has changed, and then the escape sequence ``last``."""
+        # If the file cannot be opened, the changes must stay for the next try.
+        self.file.fileno()
         parts = [_UTF8]
         if not self.is_started:
             self.is_started = True

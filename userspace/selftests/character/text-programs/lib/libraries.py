@@ -107,6 +107,13 @@ ON_20X4 = [
      "Adafruit_CharLCD.Adafruit_CharLCD(0, 2, 4, 5, 6, 7, 16, 2).message('a\\nb')", "a|b||", {}),
 ]
 
+# A graphic display shows the same, except that a row has no reason to run on in another.
+ON_21X8 = [case for case in ON_16X2 + ON_20X4 if not case[3] and "runs on" not in case[0]] + [
+    ("drivers: a long row is cut, and there are eight",
+     "lcd = drivers.Lcd(); lcd.lcd_display_string('The washing machine has finished', 1)\n"
+     "lcd.lcd_display_string('last', 8)", "The washing machine h|||||||last", {}),
+]
+
 # The script, and the error with words of its cure. /dev/lcd is a 20x4.
 ERRORS = [
     ("rpi_lcd.LCD(width=40)", ValueError, "is 20x4, not 40x4"),

@@ -135,6 +135,19 @@ ON_20X4 = [
      "w('°' * 80)", "|".join(["\xdf" * 20] * 4), {}),
 ]
 
+# A graphic display, and no other. A script that gives a size gets the top left.
+SMALL = I2C + ", cols=16, rows=2"
+ON_21X8 = [(name, SMALL, *rest) for name, _, *rest in ON_16X2[:3]] + ON_20X4[:3] + [
+    ("a glyph", SMALL, "lcd.create_char(0, HEART); w('I \\0 tea')", f"I {GLYPH} tea", {}),
+    ("a shift stays in the top left", SMALL, "w('0123456789'); lcd.shift_display(10)",
+     " " * 10 + "012345", {}),
+    ("without a size, it has every cell", "", "lcd.cursor_pos = (6, 19); w('21°C')",
+     "||||||" + " " * 19 + "21|\xdfC", {}),
+    ("an alert takes the whole screen", SMALL,
+     "lcd.alert('Backup of /home failed: disk is full, and so is the next one', 0.5)\n"
+     "time.sleep(0.1)", "Backup of /home|failed: disk is full,|and so is the next|one", {}),
+]
+
 # The script, and the error with words of its cure.
 ERRORS = [
     ("CharLCD(cols=16, rows=2)", ValueError, "is 20x4, not 16x2: correct the size"),

@@ -3,6 +3,7 @@
 
 import contextvars
 import os
+import re
 import subprocess
 import sys
 import threading
@@ -88,6 +89,37 @@ class Display:
             time.sleep(0.2)
 
 
+class GraphicDisplay(Display):
+    """The expected rows are written as plain ROM codes, and must give the same dots."""
+
+    def __enter__(self):
+        # The board has character displays too, so the driver does not give it this name.
+        super().__enter__()
+        name, = os.listdir(f"/sys/bus/platform/devices/{self.devices[1][1]}/misc")
+        os.symlink(name, self.path)
+        return self
+
+    def __exit__(self, *exception):
+        os.remove(self.path)
+        super().__exit__()
+
+    def seen(self):
+        with open(self.path, "wb") as file:
+            os.fsync(file)
+        with open(f"{self.sim}/glass", "rb") as file:
+            return file.read().split(b"\n", 2)[2]
+
+    def check(self, name, rows, facts):
+        got = self.seen()
+        with open(self.path, "w", encoding="latin-1") as file:
+            file.write("\033[Lp;")
+            for y, row in enumerate(rows.split("|")):
+                file.write(f"\033[Lx0y{y};" + re.sub("{(.*?)}", "\033[LG7\\1;\7", row))
+            file.flush()
+            expected = self.seen()
+        check(f"graphic: {name}", (got.hex(), any(got)), (expected.hex(), bool(rows.strip("|"))))
+
+
 def with_charlcd(cases):
     return [(name, f"lcd = CharLCD({arguments}); w = lcd.write_string\n{script}", rows, facts)
             for name, arguments, script, rows, facts in cases]
@@ -134,6 +166,19 @@ def check_calls():
                  "        and name not in sys.builtin_module_names])"), (0, "__future__\n"))
 
 
+def check_alerts(display):
+    for text in ("Backup of /home/pi/photos failed", "Wi-Fi is re-connecting to -67 dBm now",
+                 "Attention : le four ( 250 °C ) est chaud !", "Supercalifragilisticexpialidocious",
+                 "  two\n\nlines, indented", "バックアップが しっぱいしました。ディスクがいっぱい"):
+        subprocess.run(["lcdctl", "print", "--wrap", "--for", "0.2", text], check=True,
+                       stderr=subprocess.DEVNULL)
+        expected = display.seen()
+        time.sleep(0.3)
+        CharLCD().alert(text, 0.2)
+        check(f"an alert is laid out as by lcdctl: {text!a}", display.seen(), expected)
+        time.sleep(0.3)
+
+
 def check_plate(plate):
     def pressed(buttons):
         plate.knob("buttons", buttons)
@@ -163,7 +208,11 @@ with Display("20x4") as large, Display("16x2_i2c", "/dev/lcd1") as small:
     check_errors(rplcd.ERRORS + libraries.ERRORS)
 with Display("16x2_i2c") as small:
     small.run(libraries.ON_16X2)
+    check_alerts(small)
 with Display("plate") as plate:
     check_plate(plate)
+with GraphicDisplay("st7920", driver="lcdbus-st7920") as graphic:
+    graphic.run(with_charlcd(rplcd.ON_21X8) + libraries.ON_21X8)
+    check_errors([("CharLCD(cols=24, rows=2)", ValueError, "is 21x8, not 24x2")])
 
 print(f"1..{count}")
