@@ -37,13 +37,15 @@ demo test test-all soak bench lint: check-paths
 check-paths:
 	@scripts/check-path "$$PWD" "$$(pwd -P)" "$${XDG_CACHE_HOME:-$$HOME/.cache}"
 
-# TEXT may hold any character, so neither make nor a shell may expand it.
+# These may hold any character, so neither make nor a shell may expand them.
 ifneq ($(origin TEXT),undefined)
 demo: export DEMO_TEXT := $(value TEXT)
 unexport TEXT
 endif
+demo: export DEMO_MODULE := $(value MODULE)
+unexport MODULE
 
-## demo: show both displays, simulated, under Debian's kernel [TEXT='...']
+## demo: show simulated displays under Debian's kernel [MODULE='hd44780 20x4' TEXT='...']
 demo:
 	@scripts/demo
 

@@ -8,14 +8,14 @@ vpath %.c $(top)/userspace
 glass := view.c snapshot.c lcdctl/picture/draw.c selftests/lib/glass.c \
 	 selftests/lib/panel.c selftests/lib/system.c
 
-all: $(O)/glass $(O)/keys
+all: $(O)/buttons $(O)/glass $(O)/keys
 
 include $(top)/userspace/lib/lib.mk
 
 $(O)/glass: $(glass:%.c=$(O)/%.o) $(LIBRARY)
 	$(CC) $(LDFLAGS) -o $@ $^ -lpng
 
-$(O)/keys: $(O)/keys.o
+$(O)/buttons $(O)/keys: %: %.o
 	$(CC) $(LDFLAGS) -o $@ $^
 
 $(O)/%.o: %.c

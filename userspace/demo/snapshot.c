@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <assert.h>
+#include <glob.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "selftests/lib/glass.h"
+#include "selftests/lib/system.h"
 #include "snapshot.h"
 #include "lib/dots.h"
 
@@ -10,8 +13,25 @@
 #define FULL_ROW	0x1f
 #define BLINK_NS	(400 * NS_PER_MS)
 
-/* The simulator has no character ROM, so this draws the characters of ROM A00. */
-static void cell_rows(const struct glass *glass, int x, int y, uint8_t rows[GLASS_GLYPH_ROWS])
+#define DISPLAY_NODE	"/proc/device-tree/auxdisplay"
+
+/* The simulator has no character ROM, so this draws the one that the display was set up with. */
+static enum text_rom find_rom(void)
+{
+	char name[16];
+
+	if (access(DISPLAY_NODE "/lcdbus,rom", F_OK))
+		return TEXT_ROM_A00;
+
+	file_read(name, sizeof(name), DISPLAY_NODE "/lcdbus,rom");
+	for (enum text_rom rom = 0; rom < TEXT_ROM_COUNT; rom++)
+		if (!strcmp(name, text_rom_names[rom]))
+			return rom;
+	return TEXT_ROM_A00;
+}
+
+static void cell_rows(const struct glass *glass, enum text_rom rom, int x, int y,
+		      uint8_t rows[GLASS_GLYPH_ROWS])
 {
 	const uint8_t *glyph = glass_glyph_at(glass, x, y);
 
@@ -20,7 +40,7 @@ static void cell_rows(const struct glass *glass, int x, int y, uint8_t rows[GLAS
 	else if (glyph)
 		memcpy(rows, glyph, GLASS_GLYPH_ROWS);
 	else
-		text_dots_of_code(TEXT_ROM_A00, glass->row[y][x], rows);
+		text_dots_of_code(rom, glass->row[y][x], rows);
 
 	if (x != glass->cursor_x || y != glass->cursor_y)
 		return;
@@ -30,8 +50,19 @@ static void cell_rows(const struct glass *glass, int x, int y, uint8_t rows[GLAS
 		memset(rows, FULL_ROW, GLASS_GLYPH_ROWS);
 }
 
+/* One that the driver cannot switch is wired to the supply. */
+static bool backlight_is_fixed(void)
+{
+	glob_t found;
+	bool is_fixed = glob("/sys/class/backlight/*", 0, NULL, &found);
+
+	globfree(&found);
+	return is_fixed;
+}
+
 static void begin(struct snapshot *snapshot, int width, int height, bool backlight)
 {
+	backlight |= backlight_is_fixed();
 	assert(width * height <= SNAPSHOT_MAX_DOTS);
 	*snapshot = (struct snapshot){ .width = width, .height = height, .backlight = backlight };
 }
@@ -49,6 +80,7 @@ static void put_cell(struct snapshot *snapshot, int column, int row, const uint8
 void snapshot_character(struct snapshot *snapshot)
 {
 	static const struct panel panel = { .sim = "character" };
+	const enum text_rom rom = find_rom();
 	uint8_t rows[GLASS_GLYPH_ROWS];
 	struct glass glass;
 
@@ -57,7 +89,7 @@ void snapshot_character(struct snapshot *snapshot)
 	      glass.backlight);
 	for (int y = 0; y < glass.rows; y++) {
 		for (int x = 0; x < glass.columns; x++) {
-			cell_rows(&glass, x, y, rows);
+			cell_rows(&glass, rom, x, y, rows);
 			put_cell(snapshot, x, y, rows);
 		}
 	}

@@ -6,7 +6,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#define SNAPSHOT_MAX_DOTS	(128 * 128)
+#define SNAPSHOT_MAX_DOTS	(640 * 256)
 
 struct snapshot {
 	unsigned int width;
@@ -15,7 +15,7 @@ struct snapshot {
 	uint8_t dots[SNAPSHOT_MAX_DOTS];
 };
 
-/* Of the two simulators in userspace/demo/board.dtso. */
+/* Of the simulators that are named character and graphic. */
 void snapshot_character(struct snapshot *snapshot);
 void snapshot_graphic(struct snapshot *snapshot);
 

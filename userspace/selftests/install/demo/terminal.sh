@@ -5,51 +5,16 @@
 
 # shellcheck source=userspace/selftests/lib/tap.sh
 . userspace/selftests/lib/tap.sh
+# shellcheck source=userspace/selftests/install/lib/terminal.sh
+. userspace/selftests/install/lib/terminal.sh
 
-export LC_ALL=C.UTF-8
-# A socket's path is limited to about a hundred bytes.
-socket=$(mktemp -d)/tmux
-
-terminal()
-{
-	tmux -f /dev/null -S "$socket" "$@"
-}
-
-# shows LINES PATTERN: waits until those lines of the screen match.
-shows()
-{
-	local deadline=$((SECONDS + 600))
-
-	until terminal capture-pane -p | sed -n "$1p" | grep -q "$2"; do
-		if [ $SECONDS -gt $deadline ] || ended; then
-			terminal capture-pane -p
-			return 1
-		fi
-		sleep 0.5
-	done
-}
-
-ended()
-{
-	[ "$(terminal display -p '#{pane_dead}')" != 0 ]
-}
-
-enter()
-{
-	terminal send-keys -l "$1"
-	terminal send-keys Enter
-}
-
-trap 'terminal kill-server; rm -r "${socket%/*}"' EXIT
-DEMO_DIR=$WORK/terminal terminal set -g remain-on-exit on \; \
-	new-session -d -x 100 -y 44 'make -s demo; echo "status $?"; sleep 2'
-
+start_demo MODULE=
 tap_ok "a shell is offered" shows '1,$' 'Press Enter for a shell'
 enter ''
 tap_ok "the shell starts below the panel" shows '12,$' '^guest#'
 tap_ok "the panel is at the top" shows 3 '^│ █▄▄▄█ ▄▀▀▀▄ '
 
-enter "$(terminal capture-pane -p | sed -n 's/  *write to the panel.*//p')"
+enter "$(terminal capture-pane -p | sed -n 's/  *write to the display.*//p')"
 tap_ok "the first command that it suggests shows hello" shows 3 '^│ █▄▀▀▄ ▄▀▀▀▄ .*[▀▄]  *│$'
 
 enter "clear; seq 100; printf '\\f█' > /dev/lcd"
@@ -64,6 +29,9 @@ tap_ok "Ctrl-C ends the guest's command, and not the guest" shows '12,$' '^statu
 
 enter "live graphic; keys 'printf \"\\f\\33[H\\33[7m%24s\"'"
 tap_ok "the graphic panel follows its own shell" shows 2 '^│ ⣿\{50\}'
+
+enter 'clear; timeout 3 /examples/status-page; echo "page $?"'
+tap_ok "the README's status page runs" shows '12,$' '^page 124'
 
 enter exit
 tap_ok "exit ends the demo" shows '1,$' '^status 0'
