@@ -13,8 +13,6 @@
 #include <linux/backlight.h>
 #include <linux/types.h>
 
-struct device;
-struct lcdbus;
 struct lcdbus_worker;
 
 /**
@@ -32,8 +30,7 @@ enum lcdbus_override {
 /**
  * struct lcdbus_backlight - a display's backlight, which only its worker switches
  * @device: the one that "backlight" refers to, one on the bus's line, or NULL
- * @bus: the display's bus, if @device is on it
- * @worker: the display's worker, or NULL while there is none
+ * @worker: the display's worker, unless @device is another driver's
  * @override: what the driver last wanted
  * @is_held_dark: the user's setting is "on", and the driver has switched it off
  * @is_asked: a program has asked for @asked_on, and that has not been applied
@@ -42,7 +39,6 @@ enum lcdbus_override {
  */
 struct lcdbus_backlight {
 	struct backlight_device *device;
-	struct lcdbus *bus;
 	struct lcdbus_worker *worker;
 	enum lcdbus_override override;
 	bool is_held_dark;
@@ -51,8 +47,8 @@ struct lcdbus_backlight {
 	bool is_known;
 };
 
-int devm_lcdbus_backlight_init(struct device *dev, struct lcdbus *bus,
-			       struct lcdbus_backlight *backlight);
+/* Finds or creates the device, if the display has one. Logs a failure. */
+int devm_lcdbus_backlight_init(struct lcdbus_backlight *backlight, struct lcdbus_worker *worker);
 
 /* override.c */
 void lcdbus_backlight_ask(struct lcdbus_backlight *backlight, bool on);

@@ -10,20 +10,20 @@
 #include "bus/transport.h"
 #include "compat.h"
 #include "leds.h"
-#include "worker/worker.h"
+#include "worker/private.h"
 
 static int lcdbus_backlight_update(struct backlight_device *device)
 {
 	struct lcdbus_backlight *backlight = bl_get_data(device);
 	int level = backlight_get_brightness(device);
-	struct lcdbus *bus = backlight->bus;
+	struct lcdbus *bus = backlight->worker->bus;
 
 	/* The idle time starts again. */
 	if (lcdbus_backlight_is_wanted(backlight))
 		lcdbus_worker_request(backlight->worker, LCDBUS_UPDATE_CHANGES);
 
 	return bus->leds ? lcdbus_leds_set_level(bus->leds, level) :
-			   lcdbus_set_backlight(bus, level);
+			   bus->ops->set_backlight(bus, level);
 }
 
 static const struct backlight_ops lcdbus_backlight_ops = {
@@ -32,66 +32,45 @@ static const struct backlight_ops lcdbus_backlight_ops = {
 	COMPAT_BACKLIGHT_IGNORES_FRAMEBUFFERS,
 };
 
-static struct backlight_device *lcdbus_backlight_create(struct device *dev,
-							struct lcdbus *bus,
-							struct lcdbus_backlight *backlight)
+static int lcdbus_backlight_create(struct lcdbus_backlight *backlight, struct lcdbus *bus)
 {
 	const struct backlight_properties properties = {
 		.type = BACKLIGHT_RAW,
 		.brightness = bus->leds ? bus->leds->max_level : 1,
 		.max_brightness = bus->leds ? bus->leds->max_level : 1,
 	};
-	struct backlight_device *device;
 
-	backlight->bus = bus;
-	device = devm_backlight_device_register(dev, dev_name(dev), dev, backlight,
-						&lcdbus_backlight_ops,
-						&properties);
-	if (IS_ERR(device))
-		dev_err_probe(dev, PTR_ERR(device),
-			      "cannot register the backlight\n");
+	backlight->device = devm_backlight_device_register(bus->dev, dev_name(bus->dev), bus->dev,
+							   backlight, &lcdbus_backlight_ops,
+							   &properties);
+	if (IS_ERR(backlight->device))
+		return dev_err_probe(bus->dev, PTR_ERR(backlight->device),
+				     "cannot register the backlight\n");
 
-	return device;
+	return 0;
 }
 
-static struct backlight_device *lcdbus_backlight_find(struct device *dev,
-						      struct lcdbus *bus,
-							struct lcdbus_backlight *backlight)
+int devm_lcdbus_backlight_init(struct lcdbus_backlight *backlight, struct lcdbus_worker *worker)
 {
-	struct backlight_device *device;
+	struct lcdbus *bus = worker->bus;
+	struct device *dev = bus->dev;
 
-	if (!device_property_present(dev, "backlight"))
-		return lcdbus_has_backlight(bus) ?
-		       lcdbus_backlight_create(dev, bus, backlight) : NULL;
+	if (!device_property_present(dev, "backlight")) {
+		backlight->worker = worker;
+		return bus->has_backlight ? lcdbus_backlight_create(backlight, bus) : 0;
+	}
 
 	if (device_property_present(dev, "backlight-gpios"))
-		return ERR_PTR(dev_err_probe(dev, -EINVAL,
-					     "give backlight or backlight-gpios, not both\n"));
+		return dev_err_probe(dev, -EINVAL, "give backlight or backlight-gpios, not both\n");
 
-	device = devm_of_find_backlight(dev);
-	if (IS_ERR(device))
-		dev_err_probe(dev, PTR_ERR(device),
-			      "backlight refers to a device that is not ready\n");
-
-	return device;
-}
-
-/**
- * devm_lcdbus_backlight_init() - find or create a display's backlight
- * @dev: the display
- * @bus: its bus, which may have a line for the backlight
- * @backlight: all zeroes; filled in, also if the display has no backlight
- *
- * Return: 0, or an error that has been logged.
- */
-int devm_lcdbus_backlight_init(struct device *dev, struct lcdbus *bus,
-			       struct lcdbus_backlight *backlight)
-{
-	backlight->device = lcdbus_backlight_find(dev, bus, backlight);
+	backlight->device = devm_of_find_backlight(dev);
+	if (IS_ERR(backlight->device))
+		return dev_err_probe(dev, PTR_ERR(backlight->device),
+				     "backlight refers to a device that is not ready\n");
 
 	/* Whatever its power is now, the first hold switches it on. */
-	if (!IS_ERR_OR_NULL(backlight->device))
+	if (backlight->device)
 		backlight->device->props.power = FB_BLANK_UNBLANK;
 
-	return PTR_ERR_OR_ZERO(backlight->device);
+	return 0;
 }

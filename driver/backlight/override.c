@@ -69,15 +69,9 @@ static void lcdbus_backlight_set(struct lcdbus_backlight *backlight, bool is_dar
 	WRITE_ONCE(backlight->is_held_dark, is_dark);
 }
 
-/**
- * lcdbus_backlight_hold() - override the user's setting, or stop doing so
- * @backlight: the backlight
- * @override: what the driver wants
- *
+/*
  * Acts only when @override changes, so that an update of the screen does not undo
- * what the user has set through sysfs.
- *
- * Return: 0, or the error of the backlight's driver.
+ * what the user has set through sysfs. Returns the error of the backlight's driver.
  */
 int lcdbus_backlight_hold(struct lcdbus_backlight *backlight, enum lcdbus_override override)
 {

@@ -150,21 +150,6 @@ int lcdbus_finish(struct lcdbus *bus)
 	return bus->error;
 }
 
-const char *lcdbus_place(const struct lcdbus *bus)
-{
-	return bus->place;
-}
-
-bool lcdbus_has_backlight(const struct lcdbus *bus)
-{
-	return bus->has_backlight;
-}
-
-int lcdbus_set_backlight(struct lcdbus *bus, bool on)
-{
-	return bus->ops->set_backlight(bus, on);
-}
-
 /**
  * lcdbus_has_second_enable() - tell whether the device tree names two E lines
  * @dev: the display

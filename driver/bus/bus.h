@@ -93,11 +93,4 @@ int lcdbus_finish(struct lcdbus *bus);
  */
 void lcdbus_limit(struct lcdbus *bus, unsigned int ms);
 
-/* Words to follow "bus error" in the log, such as " at I2C address 0x27". */
-const char *lcdbus_place(const struct lcdbus *bus);
-
-/* The bus's own backlight line. Any task may set it, also during an update. */
-bool lcdbus_has_backlight(const struct lcdbus *bus);
-int lcdbus_set_backlight(struct lcdbus *bus, bool on);
-
 #endif

@@ -29,4 +29,11 @@ struct gpio_desc *lcdbus_property_gpio(struct device *dev, const char *signal,
 				       unsigned int index,
 				       enum gpiod_flags flags);
 
+/* Defines what the sysfs file @name shows: one line, from expressions that may use dev. */
+#define LCDBUS_SHOW(name, format, ...)								\
+	static ssize_t name##_show(struct device *dev, struct device_attribute *attr, char *buf) \
+	{											\
+		return sysfs_emit(buf, format "\n", __VA_ARGS__);				\
+	}
+
 #endif

@@ -20,7 +20,7 @@ struct lcdbus_leds;
  * @reset: see lcdbus_reset(); optional
  * @restore: see lcdbus_restore()
  * @finish: sends what is still queued; optional
- * @set_backlight: see lcdbus_set_backlight(); optional without a backlight line
+ * @set_backlight: switches the bus's own line, if any; for any task, also during an update
  *
  * The times have been multiplied by the timing scale.
  */
@@ -45,9 +45,9 @@ struct lcdbus_ops {
  * @ops: how the controller is reached
  * @width: see lcdbus_width()
  * @controls: /CS, /RES and the backlight's line, except on I2C
- * @has_backlight: see lcdbus_has_backlight()
+ * @has_backlight: the bus has a line or @leds for the backlight
  * @leds: a backlight that is more than one line, or NULL
- * @place: see lcdbus_place()
+ * @place: words to follow "bus error" in the log, such as " at I2C address 0x27"
  */
 struct lcdbus {
 	struct device *dev;

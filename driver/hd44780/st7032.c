@@ -90,24 +90,23 @@ int st7032_read_properties(struct device *dev, struct hd44780_panel_config *pane
 	return ret;
 }
 
-static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+static struct hd44780_panel_config *st7032_config_of(struct device *dev)
 {
-	struct hd44780_panel *panel = lcdbus_text_data(dev);
-
-	return sysfs_emit(buf, "%u\n", READ_ONCE(panel->config.contrast));
+	return &((struct hd44780_panel *)lcdbus_text_data(dev))->config;
 }
+
+LCDBUS_SHOW(contrast, "%u", READ_ONCE(st7032_config_of(dev)->contrast))
 
 static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 			      const char *buf, size_t count)
 {
-	struct hd44780_panel *panel = lcdbus_text_data(dev);
-	struct lcdbus_worker *worker = dev_get_drvdata(dev);
+	struct lcdbus_worker *worker = lcdbus_worker_of(dev);
 	u8 contrast;
 
 	if (kstrtou8(buf, 10, &contrast) || contrast > ST7032_MAX_CONTRAST)
 		return -EINVAL;
 
-	WRITE_ONCE(panel->config.contrast, contrast);
+	WRITE_ONCE(st7032_config_of(dev)->contrast, contrast);
 	lcdbus_worker_request(worker, LCDBUS_UPDATE_CHANGES);
 
 	return lcdbus_worker_sync(worker) ?: count;
@@ -116,9 +115,7 @@ static DEVICE_ATTR_RW(contrast);
 
 static umode_t st7032_mode(struct kobject *kobj, struct attribute *attr, int index)
 {
-	struct hd44780_panel *panel = lcdbus_text_data(kobj_to_dev(kobj));
-
-	return panel->config.variant == &hd44780_st7032 ? attr->mode : 0;
+	return st7032_config_of(kobj_to_dev(kobj))->variant == &hd44780_st7032 ? attr->mode : 0;
 }
 
 static struct attribute *st7032_attrs[] = { &dev_attr_contrast.attr, NULL };

@@ -10,7 +10,7 @@
 
 static int lcdbus_worker_suspend(struct device *dev)
 {
-	struct lcdbus_worker *worker = dev_get_drvdata(dev);
+	struct lcdbus_worker *worker = lcdbus_worker_of(dev);
 
 	spin_lock_irq(&worker->lock);
 	if (worker->state == LCDBUS_WORKER_RUNNING) {
@@ -27,7 +27,7 @@ static int lcdbus_worker_suspend(struct device *dev)
 
 static int lcdbus_worker_resume(struct device *dev)
 {
-	struct lcdbus_worker *worker = dev_get_drvdata(dev);
+	struct lcdbus_worker *worker = lcdbus_worker_of(dev);
 
 	spin_lock_irq(&worker->lock);
 	if (worker->state == LCDBUS_WORKER_SUSPENDED) {

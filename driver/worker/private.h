@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the worker's source files share. Drivers use worker.h. */
+/* The worker, for its own source files and for the text device. Drivers use worker.h. */
 #ifndef LCDBUS_WORKER_PRIVATE_H
 #define LCDBUS_WORKER_PRIVATE_H
 
@@ -19,11 +19,11 @@ enum lcdbus_worker_state {
 
 /**
  * struct lcdbus_worker - the updates of one display
+ * @update: Does the bus work of one update. It runs in process context, one call
+ *	at a time, between lcdbus_begin() and lcdbus_finish().
+ * @release: frees the structure that the worker is a part of
+ * @bus: the display's bus; valid until the worker is stopped
  * @ref: held by the binding and by open files
- * @dev: the display; valid until the worker is stopped, like @bus and @data
- * @bus: its bus
- * @update: the driver's part
- * @data: for @update
  * @work: runs at most one update, then sets @timer
  * @timer: queues @work. An ordinary timer could be 12 % late
  * @idle: woken when @completed or @state changes
@@ -46,11 +46,11 @@ enum lcdbus_worker_state {
  * @active_at: when the screen last changed, or @idle_ms was set
  */
 struct lcdbus_worker {
-	struct kref ref;
-	struct device *dev;
+	void (*update)(struct lcdbus_worker *worker, enum lcdbus_update kind);
+	void (*release)(struct kref *ref);
 	struct lcdbus *bus;
-	lcdbus_update_fn update;
-	void *data;
+
+	struct kref ref;
 	struct work_struct work;
 	struct hrtimer timer;
 	wait_queue_head_t idle;
@@ -78,6 +78,18 @@ struct lcdbus_worker {
 int lcdbus_workqueue_create(void);
 void lcdbus_workqueue_destroy(void);
 
+/*
+ * Completes a worker that has its first three members, and makes it the display's
+ * driver data. No update runs before the first request, which starts the display.
+ */
+void lcdbus_worker_init(struct lcdbus_worker *worker);
+
+/* Reads the first values of the settings in sysfs. A failure has been logged. */
+int lcdbus_worker_read_properties(struct lcdbus_worker *worker);
+
+/* Completes the requests made so far, and ignores later ones. */
+void lcdbus_worker_stop(struct lcdbus_worker *worker);
+
 /* Asks for an update, whatever the worker's state. The caller holds the lock. */
 void lcdbus_worker_request_locked(struct lcdbus_worker *worker, enum lcdbus_update kind);
 
@@ -87,7 +99,10 @@ void lcdbus_worker_reschedule(struct lcdbus_worker *worker);
 /* For a worker that is not running: runs the pending update, and waits a limited time. */
 void lcdbus_worker_drain(struct lcdbus_worker *worker);
 
-/* Reads the first values of the settings in sysfs. A failure has been logged. */
-int lcdbus_read_settings(struct device *dev, u32 *repair_ms, u32 *idle_ms);
+/* Only for an update to call, and each must ask anew: asks for a further one by @when. */
+void lcdbus_worker_set_alarm(struct lcdbus_worker *worker, ktime_t when);
+
+/* The same for the end of backlight_idle_ms, which a change puts off. Returns if it is over. */
+bool lcdbus_worker_is_idle(struct lcdbus_worker *worker, bool has_changed);
 
 #endif

@@ -7,6 +7,7 @@
 #include <linux/sysfs.h>
 
 #include "bus/property.h"
+#include "bus/transport.h"
 #include "compat.h"
 #include "private.h"
 #include "ranges.h"
@@ -18,29 +19,26 @@ static bool lcdbus_is_repair_interval(u32 ms)
 	return !ms || (ms >= LCDBUS_MIN_REPAIR_MS && ms <= LCDBUS_MAX_REPAIR_MS);
 }
 
-int lcdbus_read_settings(struct device *dev, u32 *repair_ms, u32 *idle_ms)
+int lcdbus_worker_read_properties(struct lcdbus_worker *worker)
 {
 	static const char name[] = "lcdbus,repair-interval-ms";
+	struct device *dev = worker->bus->dev;
 	int ret;
 
-	*repair_ms = DEFAULT_REPAIR_MS;
-	ret = lcdbus_property_u32(dev, name, 0, U32_MAX, repair_ms);
-	if (ret)
-		return ret;
-	if (!lcdbus_is_repair_interval(*repair_ms))
-		return dev_err_probe(dev, -EINVAL, "%s is %u, but must be 0 or %d to %d\n",
-				     name, *repair_ms, LCDBUS_MIN_REPAIR_MS, LCDBUS_MAX_REPAIR_MS);
+	worker->repair_ms = DEFAULT_REPAIR_MS;
+	ret = lcdbus_property_u32(dev, name, 0, U32_MAX, &worker->repair_ms);
+	if (!ret && !lcdbus_is_repair_interval(worker->repair_ms))
+		return dev_err_probe(dev, -EINVAL, "%s is %u, but must be 0 or %d to %d\n", name,
+				     worker->repair_ms, LCDBUS_MIN_REPAIR_MS, LCDBUS_MAX_REPAIR_MS);
 
-	*idle_ms = 0;
-
-	return lcdbus_property_u32(dev, "lcdbus,backlight-idle-ms", 0, LCDBUS_MAX_IDLE_MS,
-				   idle_ms);
+	return ret ?: lcdbus_property_u32(dev, "lcdbus,backlight-idle-ms", 0, LCDBUS_MAX_IDLE_MS,
+					  &worker->idle_ms);
 }
 
 static ssize_t repair_store(struct device *dev, struct device_attribute *attr,
 			    const char *buf, size_t count)
 {
-	struct lcdbus_worker *worker = dev_get_drvdata(dev);
+	struct lcdbus_worker *worker = lcdbus_worker_of(dev);
 
 	if (!sysfs_streq(buf, "1"))
 		return -EINVAL;
@@ -51,19 +49,13 @@ static ssize_t repair_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_WO(repair);
 
-static ssize_t repair_interval_ms_show(struct device *dev,
-				       struct device_attribute *attr, char *buf)
-{
-	struct lcdbus_worker *worker = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%u\n", READ_ONCE(worker->repair_ms));
-}
+LCDBUS_SHOW(repair_interval_ms, "%u", READ_ONCE(lcdbus_worker_of(dev)->repair_ms))
 
 static ssize_t repair_interval_ms_store(struct device *dev,
 					struct device_attribute *attr,
 					const char *buf, size_t count)
 {
-	struct lcdbus_worker *worker = dev_get_drvdata(dev);
+	struct lcdbus_worker *worker = lcdbus_worker_of(dev);
 	u32 ms;
 
 	if (kstrtou32(buf, 10, &ms) || !lcdbus_is_repair_interval(ms))
@@ -78,18 +70,12 @@ static ssize_t repair_interval_ms_store(struct device *dev,
 }
 static DEVICE_ATTR_RW(repair_interval_ms);
 
-static ssize_t backlight_idle_ms_show(struct device *dev, struct device_attribute *attr,
-				      char *buf)
-{
-	struct lcdbus_worker *worker = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%u\n", READ_ONCE(worker->idle_ms));
-}
+LCDBUS_SHOW(backlight_idle_ms, "%u", READ_ONCE(lcdbus_worker_of(dev)->idle_ms))
 
 static ssize_t backlight_idle_ms_store(struct device *dev, struct device_attribute *attr,
 				       const char *buf, size_t count)
 {
-	struct lcdbus_worker *worker = dev_get_drvdata(dev);
+	struct lcdbus_worker *worker = lcdbus_worker_of(dev);
 	u32 ms;
 
 	if (kstrtou32(buf, 10, &ms) || ms > LCDBUS_MAX_IDLE_MS)

@@ -7,9 +7,8 @@
 #include <linux/math64.h>
 #include <linux/minmax.h>
 #include <linux/sched/cputime.h>
-#include <linux/slab.h>
 
-#include "bus/bus.h"
+#include "bus/transport.h"
 #include "compat.h"
 #include "private.h"
 
@@ -94,7 +93,7 @@ static enum lcdbus_update lcdbus_worker_choose_update(const struct lcdbus_worker
 static int lcdbus_worker_try_update(struct lcdbus_worker *worker, enum lcdbus_update kind)
 {
 	lcdbus_begin(worker->bus);
-	worker->update(worker->data, kind);
+	worker->update(worker, kind);
 
 	return lcdbus_finish(worker->bus);
 }
@@ -109,8 +108,8 @@ static int lcdbus_worker_run_update(struct lcdbus_worker *worker, enum lcdbus_up
 
 	/* Log only the first error of a series. A loose wire can start many series. */
 	if (error && error != -ECANCELED && !worker->error)
-		dev_err_ratelimited(worker->dev, "bus error %pe%s: retrying\n",
-				    ERR_PTR(error), lcdbus_place(worker->bus));
+		dev_err_ratelimited(worker->bus->dev, "bus error %pe%s: retrying\n",
+				    ERR_PTR(error), worker->bus->place);
 
 	return error;
 }
@@ -278,11 +277,6 @@ void lcdbus_worker_set_pace(struct lcdbus_worker *worker, struct lcdbus_pace pac
 }
 EXPORT_SYMBOL_NS_GPL(lcdbus_worker_set_pace, LCDBUS_NAMESPACE);
 
-/**
- * lcdbus_worker_set_alarm() - ask for a further update, if none comes sooner
- * @worker: the display's worker
- * @when: the time for it
- */
 void lcdbus_worker_set_alarm(struct lcdbus_worker *worker, ktime_t when)
 {
 	spin_lock_irq(&worker->lock);
@@ -290,13 +284,6 @@ void lcdbus_worker_set_alarm(struct lcdbus_worker *worker, ktime_t when)
 	spin_unlock_irq(&worker->lock);
 }
 
-/**
- * lcdbus_worker_is_idle() - find out whether backlight_idle_ms is over
- * @worker: the display's worker
- * @has_changed: this update brings a change, so the time starts again
- *
- * Return: true if it is. If not, there will be an update when it is.
- */
 bool lcdbus_worker_is_idle(struct lcdbus_worker *worker, bool has_changed)
 {
 	ktime_t now = ktime_get(), idle_at;
@@ -324,10 +311,6 @@ void lcdbus_worker_drain(struct lcdbus_worker *worker)
 	flush_work(&worker->work);
 }
 
-/**
- * lcdbus_worker_stop() - complete the requests made so far, and ignore later ones
- * @worker: the display's worker
- */
 void lcdbus_worker_stop(struct lcdbus_worker *worker)
 {
 	spin_lock_irq(&worker->lock);
@@ -335,19 +318,6 @@ void lcdbus_worker_stop(struct lcdbus_worker *worker)
 	spin_unlock_irq(&worker->lock);
 
 	lcdbus_worker_drain(worker);
-}
-
-/**
- * lcdbus_worker_data() - find a driver's data from its device
- * @dev: a device that has a worker
- *
- * Return: the data that was given to devm_lcdbus_worker_create().
- */
-void *lcdbus_worker_data(struct device *dev)
-{
-	struct lcdbus_worker *worker = dev_get_drvdata(dev);
-
-	return worker->data;
 }
 
 /**
@@ -364,79 +334,27 @@ struct lcdbus_worker *lcdbus_worker_get(struct lcdbus_worker *worker)
 }
 EXPORT_SYMBOL_NS_GPL(lcdbus_worker_get, LCDBUS_NAMESPACE);
 
-static void lcdbus_worker_free(struct kref *ref)
-{
-	kfree(container_of(ref, struct lcdbus_worker, ref));
-}
-
 /**
  * lcdbus_worker_put() - drop a reference from lcdbus_worker_get()
  * @worker: the display's worker
  */
 void lcdbus_worker_put(struct lcdbus_worker *worker)
 {
-	kref_put(&worker->ref, lcdbus_worker_free);
+	kref_put(&worker->ref, worker->release);
 }
 EXPORT_SYMBOL_NS_GPL(lcdbus_worker_put, LCDBUS_NAMESPACE);
 
-static void lcdbus_worker_unbind(void *worker)
+void lcdbus_worker_init(struct lcdbus_worker *worker)
 {
-	lcdbus_worker_stop(worker);
-	lcdbus_worker_put(worker);
-}
-
-/**
- * devm_lcdbus_worker_create() - create a display's worker
- * @dev: the display
- * @bus: its bus
- * @update: sends one update
- * @data: passed to @update
- *
- * Unbinding @dev stops the worker and drops this reference, so create it after
- * everything that @update uses. No update runs before the first request, and
- * the first update is %LCDBUS_UPDATE_START.
- *
- * The worker becomes the driver data of @dev, for lcdbus_worker_group and
- * lcdbus_worker_pm_ops. Use lcdbus_worker_data() to find @data.
- *
- * Return: the worker, or an error pointer.
- */
-struct lcdbus_worker *devm_lcdbus_worker_create(struct device *dev,
-						struct lcdbus *bus,
-						lcdbus_update_fn update,
-						void *data)
-{
-	struct lcdbus_worker *worker;
-	u32 repair_ms, idle_ms;
-	int ret;
-
-	ret = lcdbus_read_settings(dev, &repair_ms, &idle_ms);
-	if (ret)
-		return ERR_PTR(ret);
-
-	worker = kzalloc(sizeof(*worker), GFP_KERNEL);
-	if (!worker)
-		return ERR_PTR(-ENOMEM);
-
 	kref_init(&worker->ref);
-	worker->dev = dev;
-	worker->bus = bus;
-	worker->update = update;
-	worker->data = data;
-	worker->repair_ms = repair_ms;
 	worker->alarm = KTIME_MAX;
-	worker->idle_ms = idle_ms;
 	worker->active_at = ktime_get();
 	INIT_WORK(&worker->work, lcdbus_worker_work);
 	compat_hrtimer_setup(&worker->timer, lcdbus_worker_timer, CLOCK_MONOTONIC,
 			     HRTIMER_MODE_ABS);
 	init_waitqueue_head(&worker->idle);
 	spin_lock_init(&worker->lock);
-	dev_set_drvdata(dev, worker);
-
-	ret = devm_add_action_or_reset(dev, lcdbus_worker_unbind, worker);
-
-	return ret ? ERR_PTR(ret) : worker;
+	dev_set_drvdata(worker->bus->dev, worker);
 }
 
 int lcdbus_workqueue_create(void)

@@ -7,13 +7,10 @@
 #ifndef LCDBUS_WORKER_H
 #define LCDBUS_WORKER_H
 
-#include <linux/ktime.h>
 #include <linux/pm.h>
 #include <linux/types.h>
 
 struct attribute_group;
-struct device;
-struct lcdbus;
 struct lcdbus_worker;
 
 /**
@@ -49,18 +46,6 @@ struct lcdbus_pace {
 	u32 rest_percent;
 };
 
-/*
- * Does the bus work of one update. It runs in process context, one call at a
- * time, between lcdbus_begin() and lcdbus_finish().
- */
-typedef void (*lcdbus_update_fn)(void *data, enum lcdbus_update kind);
-
-struct lcdbus_worker *devm_lcdbus_worker_create(struct device *dev,
-						struct lcdbus *bus,
-						lcdbus_update_fn update,
-						void *data);
-void *lcdbus_worker_data(struct device *dev);
-
 struct lcdbus_worker *lcdbus_worker_get(struct lcdbus_worker *worker);
 void lcdbus_worker_put(struct lcdbus_worker *worker);
 
@@ -68,11 +53,9 @@ void lcdbus_worker_request(struct lcdbus_worker *worker,
 			   enum lcdbus_update kind);
 int lcdbus_worker_sync(struct lcdbus_worker *worker);
 void lcdbus_worker_set_pace(struct lcdbus_worker *worker, struct lcdbus_pace pace);
-void lcdbus_worker_stop(struct lcdbus_worker *worker);
 
-/* Only for an update to call. Each update must ask anew. */
-void lcdbus_worker_set_alarm(struct lcdbus_worker *worker, ktime_t when);
-bool lcdbus_worker_is_idle(struct lcdbus_worker *worker, bool has_changed);
+/* The worker is the driver data of its display. */
+#define lcdbus_worker_of(dev)	((struct lcdbus_worker *)dev_get_drvdata(dev))
 
 /* For the driver's dev_groups: "repair", "repair_interval_ms" and "backlight_idle_ms". */
 extern const struct attribute_group lcdbus_worker_group;

@@ -72,7 +72,7 @@ static void lcdbus_text_stop(struct lcdbus_text *text, const char *message)
 	mutex_unlock(&text->lock);
 
 	wake_up_interruptible_poll(&text->changed, EPOLLPRI);
-	lcdbus_worker_stop(text->worker);
+	lcdbus_worker_stop(&text->worker);
 }
 
 /* Runs before devices are shut down, so an I2C backpack can still be reached. */
@@ -96,36 +96,24 @@ static void lcdbus_text_stop_at_unbind(void *text)
 	lcdbus_text_stop(text, RESET "LCD driver unloaded.");
 }
 
-static int lcdbus_text_start(struct device *dev, struct lcdbus_text *text,
-			     const char *boot_message)
+static int lcdbus_text_start(struct lcdbus_text *text, const char *boot_message)
 {
 	int ret;
 
 	mutex_lock(&text->lock);
-	if (boot_message) {
-		lcdbus_text_print(text, boot_message);
-	} else {
-		lcdbus_text_print(text, "Linux-");
+	lcdbus_text_print(text, boot_message ?: "Linux-");
+	if (!boot_message)
 		lcdbus_text_print(text, init_utsname()->release);
-	}
 	ret = !boot_message || *boot_message ? text_stack_lift_boot_message(&text->stack) : 0;
 	mutex_unlock(&text->lock);
-	if (ret)
-		return ret;
 
-	ret = devm_add_action_or_reset(dev, lcdbus_text_stop_at_unbind, text);
-	if (ret)
-		return ret;
-
-	return devm_register_reboot_notifier(dev, &text->reboot);
+	return ret;
 }
 
 static void lcdbus_text_free(struct kref *ref)
 {
-	struct lcdbus_text *text = container_of(ref, typeof(*text), ref);
+	struct lcdbus_text *text = container_of(ref, typeof(*text), worker.ref);
 
-	if (text->worker)
-		lcdbus_worker_put(text->worker);
 	text_stack_destroy(&text->stack);
 	kvfree(text->dots);
 	mutex_destroy(&text->turn);
@@ -133,14 +121,9 @@ static void lcdbus_text_free(struct kref *ref)
 	kfree(text);
 }
 
-void lcdbus_text_put(struct lcdbus_text *text)
+static void lcdbus_text_put_at_unbind(void *worker)
 {
-	kref_put(&text->ref, lcdbus_text_free);
-}
-
-static void lcdbus_text_put_at_unbind(void *text)
-{
-	lcdbus_text_put(text);
+	lcdbus_worker_put(worker);
 }
 
 static int lcdbus_text_allocate(struct lcdbus_text *text)
@@ -178,7 +161,6 @@ static int lcdbus_text_allocate(struct lcdbus_text *text)
 struct lcdbus_worker *devm_lcdbus_text_register(struct device *dev,
 						const struct lcdbus_text_config *config)
 {
-	struct lcdbus_worker *worker;
 	struct lcdbus_text *text;
 	int ret;
 
@@ -186,7 +168,10 @@ struct lcdbus_worker *devm_lcdbus_text_register(struct device *dev,
 	if (!text)
 		return ERR_PTR(-ENOMEM);
 
-	kref_init(&text->ref);
+	text->worker.update = lcdbus_text_update;
+	text->worker.release = lcdbus_text_free;
+	text->worker.bus = config->bus;
+	lcdbus_worker_init(&text->worker);
 	text->config = *config;
 	text->driver = dev->driver->owner;
 	text->reboot.notifier_call = lcdbus_text_stop_at_reboot;
@@ -194,22 +179,17 @@ struct lcdbus_worker *devm_lcdbus_text_register(struct device *dev,
 	mutex_init(&text->turn);
 	mutex_init(&text->lock);
 
-	ret = devm_add_action_or_reset(dev, lcdbus_text_put_at_unbind, text) ?:
+	/* An unbind undoes these from the end, so the worker stops before what it uses goes. */
+	ret = devm_add_action_or_reset(dev, lcdbus_text_put_at_unbind, &text->worker) ?:
 	      lcdbus_text_allocate(text) ?:
-	      devm_lcdbus_backlight_init(dev, config->bus, &text->backlight);
-	if (ret)
-		return ERR_PTR(ret);
-
-	worker = devm_lcdbus_worker_create(dev, config->bus, lcdbus_text_update, text);
-	if (IS_ERR(worker))
-		return worker;
-	text->worker = lcdbus_worker_get(worker);
-	text->backlight.worker = worker;
-
-	ret = lcdbus_text_start(dev, text, config->boot_message) ?:
+	      devm_lcdbus_backlight_init(&text->backlight, &text->worker) ?:
+	      lcdbus_worker_read_properties(&text->worker) ?:
+	      devm_add_action(dev, lcdbus_text_stop_at_unbind, text) ?:
+	      lcdbus_text_start(text, config->boot_message) ?:
+	      devm_register_reboot_notifier(dev, &text->reboot) ?:
 	      devm_lcdbus_text_add_node(dev, text);
 
-	return ret ? ERR_PTR(ret) : worker;
+	return ret ? ERR_PTR(ret) : &text->worker;
 }
 EXPORT_SYMBOL_NS_GPL(devm_lcdbus_text_register, LCDBUS_NAMESPACE);
 
@@ -221,9 +201,7 @@ EXPORT_SYMBOL_NS_GPL(devm_lcdbus_text_register, LCDBUS_NAMESPACE);
  */
 void *lcdbus_text_data(struct device *dev)
 {
-	struct lcdbus_text *text = lcdbus_worker_data(dev);
-
-	return text->config.data;
+	return lcdbus_text_of(dev)->config.data;
 }
 EXPORT_SYMBOL_NS_GPL(lcdbus_text_data, LCDBUS_NAMESPACE);
 
@@ -235,7 +213,7 @@ EXPORT_SYMBOL_NS_GPL(lcdbus_text_data, LCDBUS_NAMESPACE);
  */
 int lcdbus_text_give_way(struct device *dev)
 {
-	struct lcdbus_text *text = lcdbus_worker_data(dev);
+	struct lcdbus_text *text = lcdbus_text_of(dev);
 	int ret;
 
 	ret = lcdbus_text_lock(text);

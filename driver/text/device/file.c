@@ -83,7 +83,7 @@ static int lcdbus_lcd_remove_boot_message(struct lcdbus_text *text)
 		return ret;
 
 	text_stack_remove_boot_message(&text->stack);
-	lcdbus_worker_request(text->worker, LCDBUS_UPDATE_CHANGES);
+	lcdbus_worker_request(&text->worker, LCDBUS_UPDATE_CHANGES);
 	mutex_unlock(&text->lock);
 
 	return 0;
@@ -117,7 +117,7 @@ static int lcdbus_lcd_open(struct inode *inode, struct file *file)
 
 	lcd->text = text;
 	lcd->changes_seen = READ_ONCE(lcd->text->changes);
-	kref_get(&lcd->text->ref);
+	lcdbus_worker_get(&text->worker);
 
 	/* single_open() forbids pwrite(). Like a seek, its offset does no harm. */
 	file->f_mode |= FMODE_PWRITE;
@@ -143,12 +143,12 @@ static int lcdbus_lcd_release(struct inode *inode, struct file *file)
 		mutex_unlock(&text->lock);
 
 		/* close() waits for the screen, so it also waits for a pop-up to go. */
-		lcdbus_worker_request(text->worker, LCDBUS_UPDATE_CHANGES);
-		lcdbus_worker_sync(text->worker);
+		lcdbus_worker_request(&text->worker, LCDBUS_UPDATE_CHANGES);
+		lcdbus_worker_sync(&text->worker);
 	}
 
 	module_put(text->driver);
-	lcdbus_text_put(text);
+	lcdbus_worker_put(&text->worker);
 	kfree(lcd);
 
 	return single_release(inode, file);
@@ -250,7 +250,7 @@ static ssize_t lcdbus_lcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	if (!written)
 		return ret;
 	if (iocb->ki_flags & IOCB_DSYNC)
-		return lcdbus_worker_sync(lcd->text->worker) ?: written;
+		return lcdbus_worker_sync(&lcd->text->worker) ?: written;
 
 	return written;
 }
@@ -278,7 +278,7 @@ static __poll_t lcdbus_lcd_poll(struct file *file, poll_table *wait)
 
 static int lcdbus_lcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
-	return lcdbus_worker_sync(lcdbus_lcd_of(file)->text->worker);
+	return lcdbus_worker_sync(&lcdbus_lcd_of(file)->text->worker);
 }
 
 static int lcdbus_lcd_flush(struct file *file, fl_owner_t owner)

@@ -12,16 +12,82 @@
 #include "compat.h"
 #include "private.h"
 
-enum lcdbus_text_option {
-	LCDBUS_OPTION_ROM,
-	LCDBUS_OPTION_ENCODING,
-	LCDBUS_OPTION_WRAP,
-	LCDBUS_OPTION_SCROLL,
+/**
+ * struct lcdbus_text_option - a member of struct text_options, which users may set
+ * @attr: its file in sysfs
+ * @property: its first value
+ * @offset: where it is in that structure
+ * @names: of its values if it is an enum, or NULL if it is a bool
+ * @count: how many names there are
+ */
+struct lcdbus_text_option {
+	struct device_attribute attr;
+	const char *property;
+	size_t offset;
+	const char *const *names;
+	unsigned int count;
 };
 
 static const char *const lcdbus_text_encoding_names[] = {
 	[TEXT_ENCODING_UTF8] = "utf-8",
 	[TEXT_ENCODING_RAW] = "raw",
+};
+
+static ssize_t lcdbus_text_option_show(struct device *dev, struct device_attribute *attr,
+				       char *buf)
+{
+	const struct lcdbus_text_option *option = container_of(attr, typeof(*option), attr);
+	struct lcdbus_text *text = lcdbus_text_of(dev);
+	void *value = (void *)&text->stack.shared->options + option->offset;
+	ssize_t length;
+
+	mutex_lock(&text->lock);
+	length = option->names ? sysfs_emit(buf, "%s\n", option->names[*(unsigned int *)value]) :
+				 sysfs_emit(buf, "%d\n", *(bool *)value);
+	mutex_unlock(&text->lock);
+
+	return length;
+}
+
+static ssize_t lcdbus_text_option_store(struct device *dev, struct device_attribute *attr,
+					const char *buf, size_t count)
+{
+	const struct lcdbus_text_option *option = container_of(attr, typeof(*option), attr);
+	struct lcdbus_text *text = lcdbus_text_of(dev);
+	struct text_options options;
+	void *value = (void *)&options + option->offset;
+	int ret;
+
+	ret = lcdbus_text_lock(text);
+	if (ret)
+		return ret;
+
+	options = text->stack.shared->options;
+	ret = option->names ? __sysfs_match_string(option->names, option->count, buf) :
+			      kstrtobool(buf, value);
+	if (ret >= 0) {
+		if (option->names)
+			*(unsigned int *)value = ret;
+		text_stack_set_options(&text->stack, &options);
+		lcdbus_text_request_update(text, 0);
+	}
+	mutex_unlock(&text->lock);
+
+	return ret < 0 ? ret : count;
+}
+
+#define LCDBUS_TEXT_OPTION(name)							\
+	.attr = __ATTR(name, 0644, lcdbus_text_option_show, lcdbus_text_option_store),	\
+	.property = "lcdbus," #name,							\
+	.offset = offsetof(struct text_options, name)
+
+static struct lcdbus_text_option lcdbus_text_options[] = {
+	{ LCDBUS_TEXT_OPTION(rom), .names = text_rom_names, .count = TEXT_ROM_COUNT },
+	{ LCDBUS_TEXT_OPTION(encoding), .names = lcdbus_text_encoding_names,
+	  .count = ARRAY_SIZE(lcdbus_text_encoding_names) },
+	{ LCDBUS_TEXT_OPTION(wrap) },
+	{ LCDBUS_TEXT_OPTION(scroll) },
+	{ }
 };
 
 /**
@@ -38,155 +104,36 @@ int lcdbus_text_read_properties(struct device *dev, struct lcdbus_text_config *c
 		[LCDBUS_AT_EXIT_KEEP] = "keep",
 		[LCDBUS_AT_EXIT_OFF] = "off",
 	};
-	struct text_options *options = &config->options;
+	const struct lcdbus_text_option *option;
+	int ret = 0;
 
-	options->wrap = device_property_read_bool(dev, "lcdbus,wrap");
-	options->scroll = device_property_read_bool(dev, "lcdbus,scroll");
+	for (option = lcdbus_text_options; option->property && !ret; option++) {
+		void *value = (void *)&config->options + option->offset;
 
-	return lcdbus_property_choice(dev, "lcdbus,rom", text_rom_names, TEXT_ROM_COUNT,
-				      &options->rom) ?:
-	       lcdbus_property_choice(dev, "lcdbus,encoding", lcdbus_text_encoding_names,
-				      ARRAY_SIZE(lcdbus_text_encoding_names), &options->encoding) ?:
+		if (option->names)
+			ret = lcdbus_property_choice(dev, option->property, option->names,
+						     option->count, value);
+		else
+			*(bool *)value = device_property_read_bool(dev, option->property);
+	}
+
+	return ret ?:
 	       lcdbus_property_choice(dev, "lcdbus,at-exit", at_exit_names,
 				      ARRAY_SIZE(at_exit_names), &config->at_exit) ?:
 	       lcdbus_property_string(dev, "lcdbus,boot-message", &config->boot_message);
 }
 EXPORT_SYMBOL_NS_GPL(lcdbus_text_read_properties, LCDBUS_NAMESPACE);
 
-static struct text_options lcdbus_text_options_of(struct device *dev)
-{
-	struct lcdbus_text *text = lcdbus_worker_data(dev);
-	struct text_options options;
-
-	mutex_lock(&text->lock);
-	options = text->stack.shared->options;
-	mutex_unlock(&text->lock);
-
-	return options;
-}
-
-/* A negative @value is the error from parsing it, and is returned. */
-static int lcdbus_text_set_option(struct device *dev, enum lcdbus_text_option option, int value)
-{
-	struct lcdbus_text *text = lcdbus_worker_data(dev);
-	struct text_options options;
-	int ret;
-
-	ret = value < 0 ? value : lcdbus_text_lock(text);
-	if (ret)
-		return ret;
-
-	options = text->stack.shared->options;
-	switch (option) {
-	case LCDBUS_OPTION_ROM:
-		options.rom = value;
-		break;
-	case LCDBUS_OPTION_ENCODING:
-		options.encoding = value;
-		break;
-	case LCDBUS_OPTION_WRAP:
-		options.wrap = value;
-		break;
-	case LCDBUS_OPTION_SCROLL:
-		options.scroll = value;
-		break;
-	}
-	text_stack_set_options(&text->stack, &options);
-
-	mutex_unlock(&text->lock);
-
-	lcdbus_worker_request(text->worker, LCDBUS_UPDATE_CHANGES);
-
-	return 0;
-}
-
-static int lcdbus_text_set_switch(struct device *dev, enum lcdbus_text_option option,
-				  const char *string)
-{
-	bool on;
-
-	return kstrtobool(string, &on) ?: lcdbus_text_set_option(dev, option, on);
-}
-
-static ssize_t columns_show(struct device *dev, struct device_attribute *attr,
-			    char *buf)
-{
-	struct lcdbus_text *text = lcdbus_worker_data(dev);
-
-	return sysfs_emit(buf, "%u\n", text->config.geometry.columns);
-}
+LCDBUS_SHOW(columns, "%u", lcdbus_text_of(dev)->config.geometry.columns)
 static DEVICE_ATTR_RO(columns);
 
-static ssize_t rows_show(struct device *dev, struct device_attribute *attr,
-			 char *buf)
-{
-	struct lcdbus_text *text = lcdbus_worker_data(dev);
-
-	return sysfs_emit(buf, "%u\n", text->config.geometry.rows);
-}
+LCDBUS_SHOW(rows, "%u", lcdbus_text_of(dev)->config.geometry.rows)
 static DEVICE_ATTR_RO(rows);
-
-static ssize_t rom_show(struct device *dev, struct device_attribute *attr,
-			char *buf)
-{
-	return sysfs_emit(buf, "%s\n", text_rom_names[lcdbus_text_options_of(dev).rom]);
-}
-
-static ssize_t rom_store(struct device *dev, struct device_attribute *attr,
-			 const char *buf, size_t count)
-{
-	int rom = sysfs_match_string(text_rom_names, buf);
-
-	return lcdbus_text_set_option(dev, LCDBUS_OPTION_ROM, rom) ?: count;
-}
-static DEVICE_ATTR_RW(rom);
-
-static ssize_t encoding_show(struct device *dev, struct device_attribute *attr,
-			     char *buf)
-{
-	return sysfs_emit(buf, "%s\n",
-			  lcdbus_text_encoding_names[lcdbus_text_options_of(dev).encoding]);
-}
-
-static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
-			      const char *buf, size_t count)
-{
-	int encoding = sysfs_match_string(lcdbus_text_encoding_names, buf);
-
-	return lcdbus_text_set_option(dev, LCDBUS_OPTION_ENCODING, encoding) ?: count;
-}
-static DEVICE_ATTR_RW(encoding);
-
-static ssize_t wrap_show(struct device *dev, struct device_attribute *attr,
-			 char *buf)
-{
-	return sysfs_emit(buf, "%d\n", lcdbus_text_options_of(dev).wrap);
-}
-
-static ssize_t wrap_store(struct device *dev, struct device_attribute *attr,
-			  const char *buf, size_t count)
-{
-	return lcdbus_text_set_switch(dev, LCDBUS_OPTION_WRAP, buf) ?: count;
-}
-static DEVICE_ATTR_RW(wrap);
-
-static ssize_t scroll_show(struct device *dev, struct device_attribute *attr,
-			   char *buf)
-{
-	return sysfs_emit(buf, "%d\n", lcdbus_text_options_of(dev).scroll);
-}
-
-static ssize_t scroll_store(struct device *dev, struct device_attribute *attr,
-			    const char *buf, size_t count)
-{
-	return lcdbus_text_set_switch(dev, LCDBUS_OPTION_SCROLL, buf) ?: count;
-}
-static DEVICE_ATTR_RW(scroll);
 
 static ssize_t glyphs_show(struct device *dev, struct device_attribute *attr,
 			   char *buf)
 {
-	struct lcdbus_text *text = lcdbus_worker_data(dev);
+	struct lcdbus_text *text = lcdbus_text_of(dev);
 	u8 glyphs[TEXT_GLYPH_SLOTS][TEXT_GLYPH_ROWS];
 	unsigned int slot;
 	int length = 0;
@@ -205,19 +152,19 @@ static DEVICE_ATTR_RO(glyphs);
 static struct attribute *lcdbus_text_attrs[] = {
 	&dev_attr_columns.attr,
 	&dev_attr_rows.attr,
-	&dev_attr_rom.attr,
-	&dev_attr_encoding.attr,
-	&dev_attr_wrap.attr,
-	&dev_attr_scroll.attr,
+	&lcdbus_text_options[0].attr.attr,
+	&lcdbus_text_options[1].attr.attr,
+	&lcdbus_text_options[2].attr.attr,
+	&lcdbus_text_options[3].attr.attr,
 	&dev_attr_glyphs.attr,
 	NULL
 };
 
 static umode_t lcdbus_text_attr_mode(struct kobject *kobj, struct attribute *attr, int index)
 {
-	struct lcdbus_text *text = lcdbus_worker_data(kobj_to_dev(kobj));
+	bool is_graphic = lcdbus_text_of(kobj_to_dev(kobj))->config.picture;
 
-	return attr == &dev_attr_rom.attr && text->config.picture ? 0 : attr->mode;
+	return is_graphic && !strcmp(attr->name, "rom") ? 0 : attr->mode;
 }
 
 const struct attribute_group lcdbus_text_group = {

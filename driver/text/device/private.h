@@ -4,7 +4,6 @@
 #define LCDBUS_TEXT_PRIVATE_H
 
 #include <linux/fs.h>
-#include <linux/kref.h>
 #include <linux/ktime.h>
 #include <linux/miscdevice.h>
 #include <linux/mutex.h>
@@ -16,13 +15,13 @@
 #include "ioctl.h"
 #include "text/edit.h"
 #include "text/stack.h"
+#include "worker/private.h"
 
 /**
  * struct lcdbus_text - a text device; open files keep it in memory after an unbind
- * @ref: held by the binding and by each open file
+ * @worker: its reference count is that of the text device
  * @config: the display, which must not be used once @is_gone is set
  * @driver: the display's kernel module, which an open file holds
- * @worker: holds a reference for as long as the text device exists
  * @reboot: shows the last message at halt, reboot and power-off
  * @changed: woken when @changes grows
  * @misc: the device node
@@ -45,17 +44,15 @@
  * @blank_at: when a black picture will give way to the screen behind, or 0
  * @changes: counts the times that it looked different
  * @flash_until: when ESC[L* stops keeping the backlight on
- * @was_flashed: a program has sent ESC[L* since the last update
- * @backlight_was_asked: a program has set the backlight since the last update
+ * @events: the TEXT_EVENT_* bits that writes have raised since the last update
  * @next_reset_at: before this time, ESC[LI gets only a repair that cannot be seen
  * @unfinished_escape: what the last writer left unfinished, for the next one
  * @is_gone: the last message is shown, and the worker has stopped
  */
 struct lcdbus_text {
-	struct kref ref;
+	struct lcdbus_worker worker;
 	struct lcdbus_text_config config;
 	struct module *driver;
-	struct lcdbus_worker *worker;
 	struct notifier_block reboot;
 	wait_queue_head_t changed;
 	struct miscdevice misc;
@@ -79,16 +76,18 @@ struct lcdbus_text {
 	u64 blank_at;
 	unsigned long changes;
 	ktime_t flash_until;
-	bool was_flashed;
-	bool backlight_was_asked;
+	unsigned int events;
 	ktime_t next_reset_at;
 	struct text_escape unfinished_escape;
 	bool is_gone;
 };
 
-/* device.c */
-void lcdbus_text_put(struct lcdbus_text *text);
-/* Takes the lock. Fails for a fatal signal, and once the display is gone. */
+static inline struct lcdbus_text *lcdbus_text_of(struct device *dev)
+{
+	return container_of(lcdbus_worker_of(dev), struct lcdbus_text, worker);
+}
+
+/* device.c: takes the lock. Fails for a fatal signal, and once the display is gone. */
 int lcdbus_text_lock(struct lcdbus_text *text);
 
 /* look.c. The first needs the lock, brings @visible up to date, and returns the top screen. */
@@ -99,7 +98,7 @@ void lcdbus_text_copy(const struct lcdbus_text *text, struct text_frame *to,
 		      const struct text_frame *from);
 
 /* update.c. The first is the worker's function, and the others need the lock. */
-void lcdbus_text_update(void *data, enum lcdbus_update kind);
+void lcdbus_text_update(struct lcdbus_worker *worker, enum lcdbus_update kind);
 /* What a flash, a pop-up or blanking wants of the backlight, after a look. */
 enum lcdbus_override lcdbus_text_override(const struct lcdbus_text *text);
 /* Tells the worker of a write that has raised these TEXT_EVENT_* bits. */

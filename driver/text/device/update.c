@@ -39,9 +39,10 @@ static bool lcdbus_text_is_idle(struct lcdbus_text *text)
 	if (text->state == LCDBUS_STATE_CONSOLE && text->stack.lowest != text->stack.shared)
 		has_changed = false;
 	swap(text->last_shared, text->shared);
+	has_changed |= lcdbus_backlight_was_woken(&text->backlight) ||
+		       (text->events & (TEXT_EVENT_FLASH | TEXT_EVENT_BACKLIGHT));
 
-	return lcdbus_worker_is_idle(text->worker, lcdbus_backlight_was_woken(&text->backlight) ||
-				     has_changed || text->was_flashed || text->backlight_was_asked);
+	return lcdbus_worker_is_idle(&text->worker, has_changed);
 }
 
 static enum lcdbus_override lcdbus_text_choose_override(struct lcdbus_text *text)
@@ -50,15 +51,14 @@ static enum lcdbus_override lcdbus_text_choose_override(struct lcdbus_text *text
 	struct lcdbus_backlight *backlight = &text->backlight;
 	bool is_idle = lcdbus_text_is_idle(text);
 
-	if (text->backlight_was_asked)
+	if (text->events & TEXT_EVENT_BACKLIGHT)
 		lcdbus_backlight_ask(backlight, text->stack.shared->modes.backlight);
-	text->backlight_was_asked = false;
-	text->was_flashed = false;
+	text->events = 0;
 
 	if (ktime_get() < text->flash_until)
-		lcdbus_worker_set_alarm(text->worker, text->flash_until);
-	if (is_idle && backlight->device && !backlight->bus)
-		lcdbus_worker_set_alarm(text->worker, ktime_add_ms(ktime_get(), FOREIGN_CHECK_MS));
+		lcdbus_worker_set_alarm(&text->worker, text->flash_until);
+	if (is_idle && backlight->device && !backlight->worker)
+		lcdbus_worker_set_alarm(&text->worker, ktime_add_ms(ktime_get(), FOREIGN_CHECK_MS));
 
 	return override == LCDBUS_BACKLIGHT_AS_SET && is_idle ? LCDBUS_BACKLIGHT_DARK : override;
 }
@@ -71,12 +71,12 @@ static void lcdbus_text_blink(struct lcdbus_text *text, const struct text_screen
 
 	if (phase % 2)
 		text_draw_block_cursor(top, frame);
-	lcdbus_worker_set_alarm(text->worker, (phase + 1) * BLINK_NS);
+	lcdbus_worker_set_alarm(&text->worker, (phase + 1) * BLINK_NS);
 }
 
-void lcdbus_text_update(void *data, enum lcdbus_update kind)
+void lcdbus_text_update(struct lcdbus_worker *worker, enum lcdbus_update kind)
 {
-	struct lcdbus_text *text = data;
+	struct lcdbus_text *text = container_of(worker, typeof(*text), worker);
 	struct text_frame frame = { .dots = text->sent.dots };
 	enum lcdbus_override override;
 	struct text_screen *top;
@@ -90,8 +90,8 @@ void lcdbus_text_update(void *data, enum lcdbus_update kind)
 	lcdbus_text_copy(text, &frame, &text->visible);
 	if (frame.dots && frame.modes.display && frame.modes.blink && frame.cursor_in_view)
 		lcdbus_text_blink(text, top, &frame);
-	lcdbus_worker_set_alarm(text->worker, min_not_zero(text_stack_next_change(&text->stack),
-							   text->blank_at) ?: KTIME_MAX);
+	lcdbus_worker_set_alarm(worker, min_not_zero(text_stack_next_change(&text->stack),
+						     text->blank_at) ?: KTIME_MAX);
 	mutex_unlock(&text->lock);
 
 	if (kind <= LCDBUS_UPDATE_REPAIR && text_frame_vacate_slots(&text->sent, &frame))
@@ -120,14 +120,11 @@ static enum lcdbus_update lcdbus_text_repair_for_reset(struct lcdbus_text *text)
 
 void lcdbus_text_request_update(struct lcdbus_text *text, unsigned int events)
 {
-	if (events & TEXT_EVENT_FLASH) {
+	text->events |= events;
+	if (events & TEXT_EVENT_FLASH)
 		text->flash_until = ktime_add_ms(ktime_get(), FLASH_MS);
-		text->was_flashed = true;
-	}
-	if (events & TEXT_EVENT_BACKLIGHT)
-		text->backlight_was_asked = true;
 
-	lcdbus_worker_request(text->worker,
+	lcdbus_worker_request(&text->worker,
 			      events & TEXT_EVENT_RESET ? lcdbus_text_repair_for_reset(text) :
 							  LCDBUS_UPDATE_CHANGES);
 }
