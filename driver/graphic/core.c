@@ -4,35 +4,19 @@
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/kmod.h>
+#include <linux/property.h>
 
 #include "bus/property.h"
+#include "canvas.h"
 #include "core.h"
-#include "display.h"
 #include "ranges.h"
 
 #define DRM_MODULE	"lcdbus-graphic-drm"
 
-static size_t graphic_picture_bytes(const struct graphic_geometry *geometry)
-{
-	return geometry->height * DIV_ROUND_UP(geometry->width, BITS_PER_BYTE);
-}
-
-static struct graphic_format graphic_format_now(const struct graphic_canvas *canvas)
-{
-	return (struct graphic_format){
-		.width = canvas->format.width,
-		.height = canvas->format.height,
-		.rotation = canvas->format.rotation,
-		.depth = READ_ONCE(canvas->format.depth),
-		.threshold = READ_ONCE(canvas->format.threshold),
-		.invert = READ_ONCE(canvas->format.invert),
-	};
-}
-
 static void graphic_read_picture(void *data, u8 *dots)
 {
-	struct graphic_canvas *canvas = ((struct graphic_display *)data)->canvas;
-	const struct graphic_format format = graphic_format_now(canvas);
+	struct graphic_canvas *canvas = data;
+	const struct graphic_format format = data_race(canvas->format);
 
 	mutex_lock(&canvas->lock);
 	graphic_convert(&format, canvas->pixels, dots);
@@ -41,10 +25,10 @@ static void graphic_read_picture(void *data, u8 *dots)
 
 static void graphic_show(void *data, const struct text_frame *frame, enum lcdbus_update kind)
 {
-	struct graphic_display *lcd = data;
-	const struct graphic_format format = graphic_format_now(lcd->canvas);
+	struct graphic_canvas *canvas = data;
+	const struct graphic_format format = data_race(canvas->format);
 	bool on = kind != LCDBUS_UPDATE_SUSPEND && frame->modes.display;
-	struct graphic_panel *panel = &lcd->panel;
+	struct graphic_panel *panel = canvas->panel;
 
 	panel->busy_ns = panel->exec_ns;
 	if (kind == LCDBUS_UPDATE_START)
@@ -86,7 +70,7 @@ static const struct graphic_front_end *graphic_get_drm(struct device *dev)
 
 static const struct graphic_front_end *graphic_choose_front_end(struct device *dev)
 {
-	if (graphic_wants_drm(dev))
+	if (device_property_read_bool(dev, "lcdbus,drm"))
 		return graphic_get_drm(dev);
 	if (IS_ENABLED(CONFIG_LCDBUS_GRAPHIC_FBDEV))
 		return &graphic_fbdev_front_end;
@@ -95,13 +79,40 @@ static const struct graphic_front_end *graphic_choose_front_end(struct device *d
 				     "this kernel has no fbdev support: set lcdbus,drm\n"));
 }
 
+static int graphic_read_format(struct device *dev, const struct graphic_geometry *geometry,
+			       struct graphic_format *format)
+{
+	int ret;
+
+	*format = (struct graphic_format){
+		.width = geometry->width,
+		.height = geometry->height,
+		.depth = 32,
+		.invert = device_property_read_bool(dev, "lcdbus,invert"),
+	};
+
+	ret = lcdbus_property_one_of(dev, "lcdbus,bits-per-pixel", &format->depth, 32, 16, 1) ?:
+	      lcdbus_property_one_of(dev, "rotation", &format->rotation, 0, 90, 180, 270);
+	if (ret)
+		return ret;
+
+	if (format->depth != 32 && device_property_read_bool(dev, "lcdbus,drm"))
+		return dev_err_probe(dev, -EINVAL,
+				     "lcdbus,drm needs lcdbus,bits-per-pixel to be 32\n");
+
+	if (format->rotation % 180)
+		swap(format->width, format->height);
+
+	return lcdbus_property_u32(dev, "lcdbus,threshold", 0, U8_MAX, &format->threshold);
+}
+
 /* Completes a panel that has its controller and its size, and claims its bus. */
 static int graphic_init_panel(struct device *dev, struct graphic_panel *panel)
 {
 	const struct graphic_controller *controller = panel->controller;
 	struct graphic_geometry *geometry = &panel->geometry;
 	struct lcdbus_config config = controller->bus;
-	size_t size = graphic_picture_bytes(geometry);
+	size_t size = geometry->height * DIV_ROUND_UP(geometry->width, BITS_PER_BYTE);
 	int ret;
 
 	panel->exec_ns = controller->exec_ns;
@@ -145,51 +156,53 @@ int lcdbus_graphic_probe(struct device *dev, const struct graphic_controller *co
 		.boot_message = "",
 		.at_exit = LCDBUS_AT_EXIT_OFF,
 	};
+	const struct graphic_front_end *front_end;
+	u32 refresh_hz = GRAPHIC_REFRESH_AUTO;
 	struct lcdbus_worker *worker;
+	struct graphic_canvas *canvas;
 	struct graphic_format format;
-	struct graphic_display *lcd;
-	u32 refresh_hz;
+	struct graphic_panel *panel;
 	int ret;
 
-	lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
-	if (!lcd)
+	panel = devm_kzalloc(dev, sizeof(*panel), GFP_KERNEL);
+	if (!panel)
 		return -ENOMEM;
 
-	lcd->panel.controller = controller;
-	lcd->panel.geometry = *geometry;
+	panel->controller = controller;
+	panel->geometry = *geometry;
 
-	ret = graphic_read_format(dev, geometry, &format) ?:
-	      graphic_read_refresh(dev, &refresh_hz) ?:
-	      lcdbus_property_refuse(dev, "lcdbus,rom", "a graphic display") ?:
+	ret = graphic_read_format(dev, geometry, &format);
+	if (!ret && device_property_present(dev, "lcdbus,refresh-hz"))
+		ret = lcdbus_property_u32(dev, "lcdbus,refresh-hz", 1, GRAPHIC_MAX_REFRESH_HZ,
+					  &refresh_hz);
+	ret = ret ?: lcdbus_property_refuse(dev, "lcdbus,rom", "a graphic display") ?:
 	      lcdbus_text_read_properties(dev, &text);
 	if (ret)
 		return ret;
 
-	lcd->front_end = graphic_choose_front_end(dev);
-	if (IS_ERR(lcd->front_end))
-		return PTR_ERR(lcd->front_end);
-
-	ret = graphic_init_panel(dev, &lcd->panel);
+	front_end = graphic_choose_front_end(dev);
+	ret = PTR_ERR_OR_ZERO(front_end) ?: graphic_init_panel(dev, panel);
 	if (ret)
 		return ret;
 
-	lcd->canvas = lcd->front_end->create(dev, &format);
-	if (IS_ERR(lcd->canvas))
-		return PTR_ERR(lcd->canvas);
+	canvas = front_end->create(dev, &format);
+	if (IS_ERR(canvas))
+		return PTR_ERR(canvas);
+	canvas->panel = panel;
 
 	text.geometry.width = format.width;
 	text.geometry.height = format.height;
-	text.bus = lcd->panel.bus;
-	text.picture = &lcd->canvas->picture;
-	text.data = lcd;
+	text.bus = panel->bus;
+	text.picture = &canvas->picture;
+	text.data = canvas;
 	worker = devm_lcdbus_text_register(dev, &text);
 	if (IS_ERR(worker))
 		return PTR_ERR(worker);
 
-	lcd->canvas->worker = worker;
-	graphic_set_refresh(lcd->canvas, refresh_hz);
+	canvas->worker = worker;
+	graphic_set_refresh(canvas, refresh_hz);
 
-	return lcd->front_end->publish(dev, lcd->canvas);
+	return front_end->publish(dev, canvas);
 }
 EXPORT_SYMBOL_NS_GPL(lcdbus_graphic_probe, LCDBUS_NAMESPACE);
 

@@ -34,7 +34,6 @@
 #include "compat.h"
 #include "drm.h"
 #include "version.h"
-#include "worker/worker.h"
 
 /* A low refresh_hz skips frames. It must not make a program's commits slow too. */
 #define MIN_FRAME_HZ	10
@@ -68,11 +67,6 @@ static struct graphic_drm *to_graphic_drm(struct drm_device *drm)
 	return container_of(drm, struct graphic_drm, drm);
 }
 
-struct graphic_canvas *graphic_drm_canvas(struct drm_device *drm)
-{
-	return &to_graphic_drm(drm)->canvas;
-}
-
 static void graphic_drm_request(struct work_struct *work)
 {
 	struct graphic_drm *card = container_of(work, struct graphic_drm, update.work);
@@ -84,16 +78,10 @@ static void graphic_drm_request(struct work_struct *work)
 static void graphic_drm_changed(struct graphic_canvas *canvas)
 {
 	struct graphic_drm *card = container_of(canvas, struct graphic_drm, canvas);
-
-	schedule_delayed_work(&card->update, msecs_to_jiffies(GRAPHIC_SETTLE_MS));
-}
-
-void graphic_drm_update_soon(struct drm_device *drm)
-{
 	int index;
 
-	if (drm_dev_enter(drm, &index)) {
-		graphic_drm_changed(graphic_drm_canvas(drm));
+	if (drm_dev_enter(&card->drm, &index)) {
+		schedule_delayed_work(&card->update, msecs_to_jiffies(GRAPHIC_SETTLE_MS));
 		drm_dev_exit(index);
 	}
 }
@@ -325,33 +313,21 @@ static int graphic_drm_init_pipeline(struct graphic_drm *card)
 
 	ret = drm_universal_plane_init(drm, &card->plane, 0, &graphic_drm_plane_funcs, formats,
 				       ARRAY_SIZE(formats), modifiers, DRM_PLANE_TYPE_PRIMARY,
-				       NULL);
+				       NULL) ?:
+	      drm_crtc_init_with_planes(drm, &card->crtc, &card->plane, NULL,
+					&graphic_drm_crtc_funcs, NULL) ?:
+	      drmm_encoder_init(drm, &card->encoder, NULL, DRM_MODE_ENCODER_NONE, NULL) ?:
+	      drmm_connector_init(drm, &card->connector, &graphic_drm_connector_funcs,
+				  DRM_MODE_CONNECTOR_Unknown, NULL) ?:
+	      drm_connector_attach_encoder(&card->connector, &card->encoder);
 	if (ret)
 		return ret;
+
 	drm_plane_helper_add(&card->plane, &graphic_drm_plane_helper_funcs);
 	drm_plane_enable_fb_damage_clips(&card->plane);
-
-	ret = drm_crtc_init_with_planes(drm, &card->crtc, &card->plane, NULL,
-					&graphic_drm_crtc_funcs, NULL);
-	if (ret)
-		return ret;
 	drm_crtc_helper_add(&card->crtc, &graphic_drm_crtc_helper_funcs);
-
-	ret = drmm_encoder_init(drm, &card->encoder, NULL, DRM_MODE_ENCODER_NONE, NULL);
-	if (ret)
-		return ret;
 	card->encoder.possible_crtcs = drm_crtc_mask(&card->crtc);
-
-	ret = drmm_connector_init(drm, &card->connector, &graphic_drm_connector_funcs,
-				  DRM_MODE_CONNECTOR_Unknown, NULL);
-	if (ret)
-		return ret;
 	drm_connector_helper_add(&card->connector, &graphic_drm_connector_helper_funcs);
-
-	ret = drm_connector_attach_encoder(&card->connector, &card->encoder);
-	if (ret)
-		return ret;
-
 	drm_mode_config_reset(drm);
 
 	/* That function does not report a failed allocation. */
@@ -375,6 +351,7 @@ static struct graphic_canvas *graphic_drm_create(struct device *dev,
 
 	INIT_DELAYED_WORK(&card->update, graphic_drm_request);
 	card->canvas.format = *format;
+	card->canvas.changed = graphic_drm_changed;
 	card->canvas.pixels = vzalloc(format->width * format->height * sizeof(u32));
 	if (!card->canvas.pixels)
 		return ERR_PTR(-ENOMEM);
@@ -409,21 +386,16 @@ static int graphic_drm_publish(struct device *dev, struct graphic_canvas *canvas
 		return ret;
 
 	graphic_drm_changed(canvas);
+	if (IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION))
+		graphic_drm_emulate_fbdev(&card->drm, canvas);
 
-	return graphic_drm_emulate_fbdev(&card->drm);
-}
-
-static void graphic_drm_show_console(struct graphic_canvas *canvas)
-{
-	graphic_drm_emulation_show_console(&container_of(canvas, struct graphic_drm, canvas)->drm);
+	return 0;
 }
 
 /* core.c finds this with symbol_get(), so that it does not depend on this module. */
 const struct graphic_front_end lcdbus_graphic_drm_front_end = {
 	.create = graphic_drm_create,
 	.publish = graphic_drm_publish,
-	.show_console = graphic_drm_show_console,
-	.changed = graphic_drm_changed,
 };
 EXPORT_SYMBOL_NS_GPL(lcdbus_graphic_drm_front_end, LCDBUS_NAMESPACE);
 

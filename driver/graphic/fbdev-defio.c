@@ -14,11 +14,10 @@
 
 #include "compat.h"
 #include "fbdev.h"
-#include "worker/worker.h"
 
-void graphic_defio_schedule(struct fb_info *info)
+void graphic_defio_schedule(struct graphic_canvas *canvas)
 {
-	schedule_delayed_work(&info->deferred_work, info->fbdefio->delay);
+	schedule_delayed_work(&canvas->info->deferred_work, canvas->info->fbdefio->delay);
 }
 
 /* A list of pages is too coarse to be of use. The worker compares every byte. */
@@ -26,7 +25,7 @@ static void graphic_defio_request(struct fb_info *info, struct list_head *pages)
 {
 	struct graphic_fb *fb = info->par;
 
-	lcdbus_worker_request(fb->worker, LCDBUS_UPDATE_CHANGES);
+	lcdbus_worker_request(fb->canvas.worker, LCDBUS_UPDATE_CHANGES);
 }
 
 /*
@@ -46,7 +45,7 @@ static void graphic_defio_work(struct work_struct *work)
 
 	fb->core_work(work);
 	/* fbdev has no way to report an error. The worker logs it and tries again. */
-	lcdbus_worker_sync(fb->worker);
+	lcdbus_worker_sync(fb->canvas.worker);
 }
 
 int graphic_defio_init(struct fb_info *info)
@@ -59,10 +58,11 @@ int graphic_defio_init(struct fb_info *info)
 	info->fbdefio = &fb->defio;
 
 	ret = fb_deferred_io_init(info);
-	if (ret)
+	if (ret) {
+		info->fbdefio = NULL;
 		return ret;
+	}
 
-	fb->has_defio = true;
 	fb->core_work = info->deferred_work.work.func;
 	if (fb->core_work)
 		INIT_DELAYED_WORK(&info->deferred_work, graphic_defio_work);
@@ -74,9 +74,7 @@ int graphic_defio_init(struct fb_info *info)
 
 void graphic_defio_cleanup(struct fb_info *info)
 {
-	struct graphic_fb *fb = info->par;
-
-	if (!fb->has_defio)
+	if (!info->fbdefio)
 		return;
 
 	fb_deferred_io_cleanup(info);

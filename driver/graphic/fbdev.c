@@ -9,10 +9,8 @@
 #include <linux/string.h>
 #include <linux/vmalloc.h>
 
-#include "canvas.h"
+#include "console.h"
 #include "fbdev.h"
-#include "pixels.h"
-#include "worker/worker.h"
 
 #define MAX_DEPTH	32
 
@@ -36,28 +34,31 @@ static int graphic_fb_release(struct fb_info *info, int user)
 	return 0;
 }
 
-static ssize_t graphic_fb_write(struct fb_info *info, const char __user *buf,
-				size_t count, loff_t *ppos)
+static u32 graphic_fb_channel(u16 value, const struct fb_bitfield *field)
 {
-	ssize_t ret;
-
-	if (count)
-		graphic_console_give_way(graphic_fb_canvas(info));
-	ret = fb_sys_write(info, buf, count, ppos);
-	/* Even a failed copy changes the memory: it leaves zeroes. */
-	graphic_defio_schedule(info);
-
-	return ret;
+	return value >> (16 - field->length) << field->offset;
 }
 
-static int graphic_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
+static u32 graphic_fb_pixel(const struct fb_var_screeninfo *var, u16 red, u16 green, u16 blue)
 {
-	int ret = fb_deferred_io_mmap(info, vma);
+	return graphic_fb_channel(red, &var->red) | graphic_fb_channel(green, &var->green) |
+	       graphic_fb_channel(blue, &var->blue);
+}
 
-	if (!ret)
-		graphic_console_watch(graphic_fb_canvas(info), vma);
+/* The core calls this again after a change of depth. */
+static int graphic_fb_setcolreg(unsigned int index, unsigned int red, unsigned int green,
+				unsigned int blue, unsigned int transp, struct fb_info *info)
+{
+	u32 *palette = info->pseudo_palette;
 
-	return ret;
+	/* X loads 256 entries whatever the visual, and complains if it cannot. */
+	if (index >= GRAPHIC_CONSOLE_COLOURS)
+		return 0;
+
+	palette[index] = graphic_fb_pixel(&info->var, red, green, blue);
+	palette[GRAPHIC_PALETTE_WHITE] = graphic_fb_pixel(&info->var, U16_MAX, U16_MAX, U16_MAX);
+
+	return 0;
 }
 
 static struct fb_var_screeninfo graphic_fb_mode(const struct graphic_format *format, u32 depth)
@@ -106,7 +107,6 @@ static int graphic_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *i
 		return -EINVAL;
 	}
 
-	/* A larger virtual size is rounded down. MPlayer asks for one, and needs none. */
 	if (var->xres != mode.xres || var->yres != mode.yres ||
 	    var->xoffset || var->yoffset || var->rotate) {
 		dev_info_ratelimited(info->device,
@@ -115,7 +115,6 @@ static int graphic_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *i
 		return -EINVAL;
 	}
 
-	graphic_console_check_var(&fb->canvas, var);
 	mode.activate = var->activate;
 	*var = mode;
 
@@ -142,7 +141,7 @@ static int graphic_fb_set_par(struct fb_info *info)
 	memset(info->screen_buffer, 0, info->fix.smem_len);
 	graphic_fb_describe_memory(info);
 	WRITE_ONCE(fb->canvas.format.depth, info->var.bits_per_pixel);
-	graphic_defio_schedule(info);
+	graphic_defio_schedule(&fb->canvas);
 
 	return 0;
 }
@@ -153,17 +152,11 @@ static int graphic_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info 
 	return 0;
 }
 
-/* An oops unblanks the console from atomic context. */
 static int graphic_fb_blank(int blank, struct fb_info *info)
 {
-	struct graphic_canvas *canvas = graphic_fb_canvas(info);
-	bool is_timer = graphic_console_blanks(canvas, blank);
+	WRITE_ONCE(graphic_canvas_of(info)->picture.is_blanked, blank != FB_BLANK_UNBLANK);
 
-	if (!is_timer)
-		WRITE_ONCE(canvas->picture.is_blanked, blank != FB_BLANK_UNBLANK);
-	graphic_defio_schedule(info);
-
-	return is_timer ? -EBUSY : 0;
+	return 0;
 }
 
 /*
@@ -175,8 +168,8 @@ static void graphic_fb_destroy(struct fb_info *info)
 	struct graphic_fb *fb = info->par;
 
 	graphic_defio_cleanup(info);
-	if (fb->worker)
-		lcdbus_worker_put(fb->worker);
+	if (fb->canvas.worker)
+		lcdbus_worker_put(fb->canvas.worker);
 	fb_dealloc_cmap(&info->cmap);
 	vfree(info->screen_buffer);
 	mutex_destroy(&fb->canvas.lock);
@@ -188,16 +181,16 @@ static const struct fb_ops graphic_fb_ops = {
 	.fb_open = graphic_fb_open,
 	.fb_release = graphic_fb_release,
 	.fb_read = fb_sys_read,
-	.fb_write = graphic_fb_write,
-	.fb_mmap = graphic_fb_mmap,
+	.fb_write = fb_sys_write,
+	.fb_mmap = fb_deferred_io_mmap,
 	.fb_check_var = graphic_fb_check_var,
 	.fb_set_par = graphic_fb_set_par,
 	.fb_pan_display = graphic_fb_pan_display,
 	.fb_blank = graphic_fb_blank,
 	.fb_setcolreg = graphic_fb_setcolreg,
-	.fb_fillrect = graphic_fb_fillrect,
-	.fb_copyarea = graphic_fb_copyarea,
-	.fb_imageblit = graphic_fb_imageblit,
+	.fb_fillrect = sys_fillrect,
+	.fb_copyarea = sys_copyarea,
+	.fb_imageblit = sys_imageblit,
 	.fb_destroy = graphic_fb_destroy,
 };
 
@@ -235,9 +228,9 @@ static struct graphic_canvas *graphic_fb_create(struct device *dev,
 		return ERR_PTR(-ENOMEM);
 
 	fb = info->par;
-	fb->info = info;
 	fb->driver = dev->driver->owner;
 	fb->canvas.format = *format;
+	fb->canvas.changed = graphic_defio_schedule;
 	mutex_init(&fb->canvas.lock);
 	info->node = NOT_REGISTERED;
 
@@ -245,9 +238,8 @@ static struct graphic_canvas *graphic_fb_create(struct device *dev,
 	if (ret)
 		return ERR_PTR(ret);
 
-	info->fbops = &graphic_fb_ops;
+	info->fbops = graphic_console_init(&fb->canvas, info, &graphic_fb_ops);
 	info->flags = FBINFO_VIRTFB;
-	info->pseudo_palette = fb->palette;
 	/* The driver restores the picture after a suspend. No program has to redraw it. */
 	info->skip_vt_switch = true;
 	info->var = graphic_fb_mode(format, format->depth);
@@ -271,37 +263,23 @@ static struct graphic_canvas *graphic_fb_create(struct device *dev,
 		return ERR_PTR(-ENOMEM);
 	fb->canvas.pixels = info->screen_buffer;
 
-	ret = fb_alloc_cmap(&info->cmap, GRAPHIC_CONSOLE_COLOURS, 0);
-	if (ret)
-		return ERR_PTR(ret);
-
-	ret = graphic_defio_init(info);
+	ret = fb_alloc_cmap(&info->cmap, GRAPHIC_CONSOLE_COLOURS, 0) ?: graphic_defio_init(info);
 
 	return ret ? ERR_PTR(ret) : &fb->canvas;
 }
 
-static void graphic_fb_changed(struct graphic_canvas *canvas)
-{
-	graphic_defio_schedule(container_of(canvas, struct graphic_fb, canvas)->info);
-}
-
-static void graphic_fb_show_console(struct graphic_canvas *canvas)
-{
-	graphic_console_show(canvas, container_of(canvas, struct graphic_fb, canvas)->info);
-}
-
 static int graphic_fb_publish(struct device *dev, struct graphic_canvas *canvas)
 {
-	struct graphic_fb *fb = container_of(canvas, struct graphic_fb, canvas);
 	int ret;
 
-	fb->worker = lcdbus_worker_get(canvas->worker);
+	/* An open file keeps the framebuffer after an unbind. */
+	lcdbus_worker_get(canvas->worker);
 
-	ret = register_framebuffer(fb->info);
+	ret = register_framebuffer(canvas->info);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot register the framebuffer\n");
 
-	graphic_defio_schedule(fb->info);
+	graphic_defio_schedule(canvas);
 
 	return 0;
 }
@@ -309,6 +287,4 @@ static int graphic_fb_publish(struct device *dev, struct graphic_canvas *canvas)
 const struct graphic_front_end graphic_fbdev_front_end = {
 	.create = graphic_fb_create,
 	.publish = graphic_fb_publish,
-	.show_console = graphic_fb_show_console,
-	.changed = graphic_fb_changed,
 };

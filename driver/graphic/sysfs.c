@@ -7,8 +7,9 @@
 #include <linux/sysfs.h>
 #include <linux/time64.h>
 
+#include "bus/property.h"
+#include "canvas.h"
 #include "core.h"
-#include "display.h"
 #include "ranges.h"
 
 /* Pixels take 150 ms to switch, so more than this gains nothing. */
@@ -35,25 +36,20 @@ void graphic_set_refresh(struct graphic_canvas *canvas, u32 hz)
 	lcdbus_worker_set_pace(canvas->worker, pace);
 }
 
-static ssize_t size_show(struct device *dev, struct device_attribute *attr, char *buf)
+static struct graphic_canvas *to_canvas(struct device *dev)
 {
-	struct graphic_display *lcd = lcdbus_text_data(dev);
-
-	return sysfs_emit(buf, "%ux%u\n", lcd->canvas->format.width, lcd->canvas->format.height);
+	return lcdbus_text_data(dev);
 }
+
+LCDBUS_SHOW(size, "%ux%u", to_canvas(dev)->format.width, to_canvas(dev)->format.height)
 static DEVICE_ATTR_RO(size);
 
-static ssize_t invert_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct graphic_display *lcd = lcdbus_text_data(dev);
-
-	return sysfs_emit(buf, "%d\n", READ_ONCE(lcd->canvas->format.invert));
-}
+LCDBUS_SHOW(invert, "%d", READ_ONCE(to_canvas(dev)->format.invert))
 
 static ssize_t invert_store(struct device *dev, struct device_attribute *attr,
 			    const char *buf, size_t count)
 {
-	struct graphic_display *lcd = lcdbus_text_data(dev);
+	struct graphic_canvas *canvas = to_canvas(dev);
 	bool invert;
 	int ret;
 
@@ -61,24 +57,19 @@ static ssize_t invert_store(struct device *dev, struct device_attribute *attr,
 	if (ret)
 		return ret;
 
-	WRITE_ONCE(lcd->canvas->format.invert, invert);
-	lcd->front_end->changed(lcd->canvas);
+	WRITE_ONCE(canvas->format.invert, invert);
+	canvas->changed(canvas);
 
 	return count;
 }
 static DEVICE_ATTR_RW(invert);
 
-static ssize_t threshold_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct graphic_display *lcd = lcdbus_text_data(dev);
-
-	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd->canvas->format.threshold));
-}
+LCDBUS_SHOW(threshold, "%u", READ_ONCE(to_canvas(dev)->format.threshold))
 
 static ssize_t threshold_store(struct device *dev, struct device_attribute *attr,
 			       const char *buf, size_t count)
 {
-	struct graphic_display *lcd = lcdbus_text_data(dev);
+	struct graphic_canvas *canvas = to_canvas(dev);
 	u8 threshold;
 	int ret;
 
@@ -86,24 +77,19 @@ static ssize_t threshold_store(struct device *dev, struct device_attribute *attr
 	if (ret)
 		return ret;
 
-	WRITE_ONCE(lcd->canvas->format.threshold, threshold);
-	lcd->front_end->changed(lcd->canvas);
+	WRITE_ONCE(canvas->format.threshold, threshold);
+	canvas->changed(canvas);
 
 	return count;
 }
 static DEVICE_ATTR_RW(threshold);
 
-static ssize_t refresh_hz_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct graphic_display *lcd = lcdbus_text_data(dev);
-
-	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd->canvas->refresh_hz));
-}
+LCDBUS_SHOW(refresh_hz, "%u", READ_ONCE(to_canvas(dev)->refresh_hz))
 
 static ssize_t refresh_hz_store(struct device *dev, struct device_attribute *attr,
 				const char *buf, size_t count)
 {
-	struct graphic_display *lcd = lcdbus_text_data(dev);
+	struct graphic_canvas *canvas = to_canvas(dev);
 	u32 hz = GRAPHIC_REFRESH_AUTO;
 	int ret;
 
@@ -115,7 +101,7 @@ static ssize_t refresh_hz_store(struct device *dev, struct device_attribute *att
 			return -ERANGE;
 	}
 
-	graphic_set_refresh(lcd->canvas, hz);
+	graphic_set_refresh(canvas, hz);
 
 	return count;
 }
@@ -124,15 +110,16 @@ static DEVICE_ATTR_RW(refresh_hz);
 static ssize_t console_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t count)
 {
-	struct graphic_display *lcd = lcdbus_text_data(dev);
+	struct graphic_canvas *canvas = to_canvas(dev);
 	int ret;
 
 	ret = sysfs_streq(buf, "1") ? lcdbus_text_give_way(dev) : -EINVAL;
 	if (ret)
 		return ret;
 
-	lcd->front_end->show_console(lcd->canvas);
-	lcd->front_end->changed(lcd->canvas);
+	if (canvas->show_console)
+		canvas->show_console(canvas);
+	canvas->changed(canvas);
 
 	return count;
 }
