@@ -119,17 +119,11 @@ void lcdbus_restore(struct lcdbus *bus)
 }
 EXPORT_SYMBOL_NS_GPL(lcdbus_restore, LCDBUS_NAMESPACE);
 
-/**
- * lcdbus_fail() - fail the present update, unless it has failed already
- * @bus: the bus
- * @error: a negative error number; any other value has no effect
- */
 void lcdbus_fail(struct lcdbus *bus, int error)
 {
 	if (error < 0 && !bus->error)
 		bus->error = error;
 }
-EXPORT_SYMBOL_NS_GPL(lcdbus_fail, LCDBUS_NAMESPACE);
 
 void lcdbus_begin(struct lcdbus *bus)
 {

@@ -79,9 +79,11 @@ void lcdbus_strobe(struct lcdbus *bus, unsigned int chip, bool rs, u8 byte,
 void lcdbus_rest(struct lcdbus *bus, u32 ns);
 void lcdbus_reset(struct lcdbus *bus);
 void lcdbus_restore(struct lcdbus *bus);
-void lcdbus_fail(struct lcdbus *bus, int error);
 
 /* The rest is for lcdbus.ko itself. */
+
+/* Fails the present update if @error is negative, unless it has failed already. */
+void lcdbus_fail(struct lcdbus *bus, int error);
 
 /* Called around each update. lcdbus_finish() sends what is queued, and returns the error. */
 void lcdbus_begin(struct lcdbus *bus);

@@ -94,14 +94,7 @@ int lcdbus_property_refuse(struct device *dev, const char *name, const char *wha
 }
 EXPORT_SYMBOL_NS_GPL(lcdbus_property_refuse, LCDBUS_NAMESPACE);
 
-/**
- * lcdbus_property_string() - read a string
- * @dev: the device
- * @name: the property
- * @value: left alone if the property is missing, and "" if it has no value
- *
- * Return: 0, or -EINVAL after logging that it is not one string.
- */
+/* Leaves @value alone if the property is missing, and makes it "" if that has no value. */
 int lcdbus_property_string(struct device *dev, const char *name,
 			   const char **value)
 {
@@ -116,18 +109,8 @@ int lcdbus_property_string(struct device *dev, const char *name,
 
 	return 0;
 }
-EXPORT_SYMBOL_NS_GPL(lcdbus_property_string, LCDBUS_NAMESPACE);
 
-/**
- * lcdbus_property_choice() - read one of several strings, in any letter case
- * @dev: the device
- * @name: the property
- * @choices: the valid strings
- * @count: how many there are
- * @index: holds the default, and receives the index into @choices
- *
- * Return: 0, or -EINVAL after logging the valid strings.
- */
+/* Finds the string in @choices, in any letter case. @index holds the default. */
 int lcdbus_property_choice(struct device *dev, const char *name,
 			   const char *const *choices, unsigned int count,
 			   unsigned int *index)
@@ -154,7 +137,6 @@ int lcdbus_property_choice(struct device *dev, const char *name,
 	return dev_err_probe(dev, -EINVAL, "%s is \"%s\", but must be %.*s\n",
 			     name, value, (int)length, allowed);
 }
-EXPORT_SYMBOL_NS_GPL(lcdbus_property_choice, LCDBUS_NAMESPACE);
 
 static void lcdbus_report_gpio(struct device *dev, const char *signal,
 			       unsigned int index, int error)

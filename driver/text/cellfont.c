@@ -161,12 +161,9 @@ static u64 text_font_sixth_dots(u16 character, u64 rows)
 	return character >= FIRST_LINE && character <= LAST_BLOCK ? rows & LAST_DOTS : 0;
 }
 
-/**
- * text_font_draw_cell() - give the dots of a graphic display's cell
- * @character: a result of text_unicode_fold()
- * @dots: its rows from the top, with bit 5 on the left
- *
- * Return: the character that was drawn: @character, a plainer one, or "?".
+/*
+ * Gives the rows of a graphic display's cell for a result of text_unicode_fold(), with
+ * bit 5 on the left. Returns what was drawn: @character, a plainer one, or "?".
  */
 u16 text_font_draw_cell(u16 character, u8 dots[TEXT_GLYPH_ROWS])
 {

@@ -188,13 +188,9 @@ bool text_escape_feed(struct text_escape *escape, struct text_screen *screen,
 	return taken;
 }
 
-/**
- * text_escape_hand_over() - let another stream finish a sequence
- * @to: the stream that goes on with it
- * @from: the stream that began it, which is left outside any sequence
- *
- * A sequence that cannot be one of charlcd's is dropped, so that an unfinished
- * control string does not swallow the next writer's text.
+/*
+ * Lets the stream @to finish the sequence that @from has begun. One that cannot be
+ * charlcd's is dropped, so that a control string does not swallow the next writer's text.
  */
 void text_escape_hand_over(struct text_escape *to, struct text_escape *from)
 {

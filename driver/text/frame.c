@@ -39,15 +39,10 @@ bool text_frame_differs(const struct text_frame *old, const struct text_frame *n
 	       old->modes.large_font != new->modes.large_font || old->rom != new->rom;
 }
 
-/**
- * text_frame_vacate_slots() - make a frame to show between two screens
- * @old: the frame that is shown, which becomes the one between
- * @new: the frame that is to follow
- *
- * Each screen has its own use for the slots. If a slot got its new dots while
- * a cell of @old still showed it, that cell would show a wrong glyph.
- *
- * Return: whether @old was changed.
+/*
+ * Each screen has its own use for the slots. If a slot got its new dots while a cell
+ * of @old still showed it, that cell would show a wrong glyph. So this turns @old into
+ * a frame to show before @new, and returns whether that has changed it.
  */
 bool text_frame_vacate_slots(struct text_frame *old, const struct text_frame *new)
 {

@@ -169,20 +169,16 @@ static size_t text_feed_next(struct text_parser *parser, struct text_screen *scr
 	return plain ?: 1;
 }
 
-/**
- * text_parser_take() - apply the next bytes of one writer's stream
- * @parser: the writer's state
- * @screen: the screen, which may be another only after a TEXT_EVENT_REDIRECT
- * @bytes: the bytes
- * @count: how many there are, at least 1
+/*
+ * Applies the next bytes of one writer's stream, which are at least one, and may
+ * sleep. @screen may be another than before only after a TEXT_EVENT_REDIRECT.
  *
  * A write may end in bytes that are either ROM codes or the start of a UTF-8
  * sequence. There may be no further write, so they are shown at once, as ROM
  * codes. The same writer's next write undoes that, with any wrapping and
  * scrolling that it caused, unless another writer has changed the screen since.
  *
- * Context: may sleep.
- * Return: how many bytes were taken: all, or those up to a TEXT_EVENT_REDIRECT.
+ * Returns how many bytes were taken: all, or those up to a TEXT_EVENT_REDIRECT.
  * The parser's events say what they ask of the driver.
  */
 size_t text_parser_take(struct text_parser *parser, struct text_screen *screen,

@@ -181,13 +181,7 @@ struct text_geometry text_geometry_of_dots(unsigned int width, unsigned int heig
 	};
 }
 
-/**
- * text_screen_create() - make a screen that is blank and lit, with the cursor hidden
- * @geometry: its layout, which the caller has checked
- * @options: its first options
- *
- * Return: the screen, for kvfree(), or NULL.
- */
+/* A blank and lit screen with the cursor hidden, for kvfree(), or NULL. @geometry is valid. */
 struct text_screen *text_screen_create(const struct text_geometry *geometry,
 				       const struct text_options *options)
 {
@@ -210,13 +204,7 @@ struct text_screen *text_screen_create(const struct text_geometry *geometry,
 	return screen;
 }
 
-/**
- * text_screen_set_options() - change the options of a screen in use
- * @screen: the screen
- * @options: the new options
- *
- * Characters are looked up again in the new ROM. ROM codes stay as they are.
- */
+/* Characters are looked up again in a new ROM. ROM codes stay as they are. */
 void text_screen_set_options(struct text_screen *screen,
 			     const struct text_options *options)
 {

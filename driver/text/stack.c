@@ -55,13 +55,9 @@ void text_stack_set_options(struct text_stack *stack, const struct text_options 
 	text_screen_set_options(stack->behind, options);
 }
 
-/**
- * text_stack_lift_boot_message() - make the shared screen's text the boot message
- * @stack: the stack
- *
- * The shared screen is left blank, with the modes and glyphs that the text set.
- *
- * Return: 0 or -ENOMEM.
+/*
+ * Makes the shared screen's text the boot message, or returns -ENOMEM. That screen
+ * is left blank, with the modes and glyphs that the text set.
  */
 int text_stack_lift_boot_message(struct text_stack *stack)
 {
@@ -251,16 +247,11 @@ static size_t text_stack_take(struct text_stack *stack, struct text_writer *writ
 	return count;
 }
 
-/**
- * text_stack_write() - apply the next bytes of one writer's stream
- * @stack: the stack
- * @writer: the writer. Afterwards, its parser's events are those of all @bytes
- * @bytes: the bytes
- * @count: how many there are
- * @now: the time
+/*
+ * Applies the next bytes of one writer's stream, and may sleep. Afterwards, its
+ * parser's events are those of all @bytes.
  *
- * Context: may sleep.
- * Return: 0, -ERANGE for dots or a pop-up that do not fit the screen, -EBUSY if text
+ * Returns 0, -ERANGE for dots or a pop-up that do not fit the screen, -EBUSY if text
  * was meant for a pop-up that there is no room for, -ECANCELED if it was meant
  * for one that has been removed, or -ENOMEM.
  */
@@ -291,11 +282,7 @@ int text_stack_write(struct text_stack *stack, struct text_writer *writer, const
 	return ret ?: events & TEXT_EVENT_MISFIT ? -ERANGE : 0;
 }
 
-/**
- * text_stack_choose_shared() - share the text or the picture, whichever was written last
- * @stack: a graphic display's stack
- * @picture_at: when a program last drew the picture, or 0
- */
+/* Shares the text, or the picture if it is newer. @picture_at is 0 if there is none. */
 void text_stack_choose_shared(struct text_stack *stack, u64 picture_at)
 {
 	stack->shared->area = stack->written_at > picture_at ? stack->behind->area :
@@ -316,15 +303,10 @@ static struct text_screen *text_stack_under_popups(struct text_stack *stack, boo
 	return text_is_blank(stack->behind) ? shared : stack->behind;
 }
 
-/**
- * text_stack_visible() - find the screens that are to be shown
- * @stack: the stack, from which this removes the pop-ups whose time is over
- * @now: the time
- * @shows_picture: the shared screen is not blank, whatever its text
- *
- * The stack's lowest screen then leads to the others.
- *
- * Return: the top screen, which is valid until the next call for @stack.
+/*
+ * Removes the pop-ups whose time is over, and returns the top screen, which is valid
+ * until the next call for @stack. The stack's lowest screen then leads to the others.
+ * With @shows_picture, the shared screen is not blank, whatever its text.
  */
 struct text_screen *text_stack_visible(struct text_stack *stack, u64 now, bool shows_picture)
 {

@@ -103,11 +103,9 @@ static void text_render_codes(struct text_screen *screen, struct text_frame *fra
 	text_screen_glyphs(screen, frame->glyphs);
 }
 
-/**
- * text_screen_render() - say what the display is to show
- * @screen: the screen, which is not changed
- * @frame: Filled in whole, with zeroes outside the screen's geometry. Of its
- *	dots, those outside the screen's area stay as they are.
+/*
+ * Fills in all of @frame, with zeroes outside the screen's geometry. Of its dots,
+ * those outside the screen's area stay as they are.
  */
 void text_screen_render(struct text_screen *screen, struct text_frame *frame)
 {
@@ -145,14 +143,10 @@ static u16 text_character_at(struct text_screen *screen, unsigned int x, unsigne
 	return cell->exact ? cell->character : text_rom_character(rom, cell->code);
 }
 
-/**
- * text_screen_read() - give the text that is shown, as lines of UTF-8
- * @screen: the lowest visible screen, which is not changed
- * @buffer: room for text_read_size() bytes
- *
- * A program's own glyph reads as the number of its slot, and dots as a shade.
- *
- * Return: the number of bytes, which are not terminated.
+/*
+ * Gives the text of @screen and those over it as lines of UTF-8, in a @buffer of
+ * text_read_size() bytes. Returns its length; it is not terminated. A program's own
+ * glyph reads as the number of its slot, and dots as a shade.
  */
 size_t text_screen_read(struct text_screen *screen, char *buffer)
 {
