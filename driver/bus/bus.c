@@ -186,7 +186,9 @@ struct lcdbus *devm_lcdbus_get(struct device *dev,
 	lcdbus_clock_init(&common.clock);
 
 	if (config->allows_i2c && device_property_present(dev, "lcdbus,i2c-device"))
-		return lcdbus_i2c_create(&common);
+		return IS_ENABLED(CONFIG_I2C) ? lcdbus_i2c_create(&common) :
+		       ERR_PTR(dev_err_probe(dev, -ENODEV,
+					     "lcdbus,i2c-device needs a kernel with I2C\n"));
 
 	if (!device_property_present(dev, "lcdbus,spi-device"))
 		return lcdbus_gpio_create(&common);
@@ -206,7 +208,7 @@ static int __init lcdbus_init(void)
 	if (ret)
 		return ret;
 
-	ret = lcdbus_i2c_register();
+	ret = IS_ENABLED(CONFIG_I2C) ? lcdbus_i2c_register() : 0;
 	if (ret)
 		goto destroy_workqueue;
 
@@ -214,7 +216,8 @@ static int __init lcdbus_init(void)
 	if (!ret)
 		return 0;
 
-	lcdbus_i2c_unregister();
+	if (IS_ENABLED(CONFIG_I2C))
+		lcdbus_i2c_unregister();
 destroy_workqueue:
 	lcdbus_workqueue_destroy();
 
@@ -226,7 +229,8 @@ static void __exit lcdbus_exit(void)
 {
 	if (IS_ENABLED(CONFIG_SPI_MASTER))
 		lcdbus_serial_unregister();
-	lcdbus_i2c_unregister();
+	if (IS_ENABLED(CONFIG_I2C))
+		lcdbus_i2c_unregister();
 	lcdbus_workqueue_destroy();
 }
 module_exit(lcdbus_exit);

@@ -8,7 +8,7 @@
 #include <linux/bitops.h>
 #include <linux/device.h>
 
-#include "link.h"
+#include "transport.h"
 
 /**
  * struct lcdbus_link - a chip's driver data
@@ -48,8 +48,8 @@ static void lcdbus_link_release(void *in_use)
 }
 
 /* The device link makes the display unbind and suspend before the chip and its bus. */
-int lcdbus_link_claim(struct device *dev, const char *property, struct device *chip,
-		      const struct device_driver *driver)
+static int lcdbus_link_tie(struct device *dev, const char *property, struct device *chip,
+			   const struct device_driver *driver)
 {
 	struct device_link *order = device_link_add(dev, chip, DL_FLAG_AUTOPROBE_CONSUMER);
 	struct lcdbus_link *link;
@@ -68,4 +68,19 @@ int lcdbus_link_claim(struct device *dev, const char *property, struct device *c
 	link->display = get_device(dev);
 
 	return devm_add_action_or_reset(dev, lcdbus_link_release, &link->in_use);
+}
+
+struct device *lcdbus_link_claim(struct device *dev, const char *property, struct device_node *node,
+				 const struct device_driver *driver, const char *if_absent)
+{
+	struct device *chip = bus_find_device_by_of_node(driver->bus, node);
+	int ret;
+
+	ret = chip ? lcdbus_link_tie(dev, property, chip, driver) :
+	      dev_err_probe(dev, -EPROBE_DEFER, "%s: %pOFP is not there: %s\n", property, node,
+			    if_absent);
+	/* From here on, the link keeps the chip alive. */
+	put_device(chip);
+
+	return ret ? ERR_PTR(ret) : chip;
 }

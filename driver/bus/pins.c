@@ -343,7 +343,6 @@ int lcdbus_pins_claim(struct lcdbus_pins *pins, struct lcdbus *bus)
 	struct device *dev = bus->dev;
 	int width = max(gpiod_count(dev, "data"), 0);
 	int enables = config->select == LCDBUS_SELECT_BY_CS ? 1 : config->chips;
-	int ret;
 
 	if (width != 8 && !(width == 4 && config->allows_4_bit))
 		return dev_err_probe(dev, -EINVAL,
@@ -355,21 +354,12 @@ int lcdbus_pins_claim(struct lcdbus_pins *pins, struct lcdbus *bus)
 				     gpiod_count(dev, "enable"), enables);
 
 	pins->bus = bus;
-
-	/* These come first: while E and R/W are both high, the display drives the data lines. */
-	ret = lcdbus_pins_claim_signal(pins, "enable", LCDBUS_E, enables);
-	if (ret)
-		return ret;
-
-	ret = lcdbus_pins_claim_signal(pins, "rw", LCDBUS_RW, gpiod_count(dev, "rw") > 0);
-	if (ret)
-		return ret;
-
-	ret = lcdbus_pins_claim_signal(pins, "rs", LCDBUS_RS, 1) ?: lcdbus_pins_claim_selects(pins);
-	if (ret)
-		return ret;
-
 	pins->writing = true;
 
-	return lcdbus_pins_claim_signal(pins, "data", LCDBUS_DB7 + 1 - width, width);
+	/* E and R/W come first: while they are both high, the display drives the data lines. */
+	return lcdbus_pins_claim_signal(pins, "enable", LCDBUS_E, enables) ?:
+	       lcdbus_pins_claim_signal(pins, "rw", LCDBUS_RW, gpiod_count(dev, "rw") > 0) ?:
+	       lcdbus_pins_claim_signal(pins, "rs", LCDBUS_RS, 1) ?:
+	       lcdbus_pins_claim_selects(pins) ?:
+	       lcdbus_pins_claim_signal(pins, "data", LCDBUS_DB7 + 1 - width, width);
 }

@@ -15,7 +15,6 @@
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
-#include "link.h"
 #include "property.h"
 #include "transport.h"
 
@@ -242,7 +241,6 @@ static int lcdbus_serial_claim(struct lcdbus_serial *spi, struct device_node *no
 {
 	struct device *dev = spi->bus.dev;
 	struct device *port;
-	int ret;
 
 	if (!of_match_node(lcdbus_serial_of_match, node))
 		return dev_err_probe(dev, -EINVAL, PROPERTY " must refer to an %s\n",
@@ -254,17 +252,13 @@ static int lcdbus_serial_claim(struct lcdbus_serial *spi, struct device_node *no
 				     "%s: %pOFP needs both spi-cpol and spi-cpha, or neither\n",
 				     PROPERTY, node);
 
-	port = bus_find_device_by_of_node(&spi_bus_type, node);
-	if (!port)
-		return dev_err_probe(dev, -EPROBE_DEFER,
-				     "%s: %pOFP is not there: its SPI bus is off, or its chip select is in use\n",
-				     PROPERTY, node);
-
+	port = lcdbus_link_claim(dev, PROPERTY, node, &lcdbus_serial_driver.driver,
+				 "its SPI bus is off, or its chip select is in use");
+	if (IS_ERR(port))
+		return PTR_ERR(port);
 	spi->device = to_spi_device(port);
-	ret = lcdbus_link_claim(dev, PROPERTY, port, &lcdbus_serial_driver.driver);
-	put_device(port);
 
-	return ret ?: lcdbus_serial_check_select(spi, node);
+	return lcdbus_serial_check_select(spi, node);
 }
 
 struct lcdbus *lcdbus_serial_create(const struct lcdbus *common)

@@ -84,25 +84,20 @@ struct lcdbus *lcdbus_serial_create(const struct lcdbus *common);
 int lcdbus_serial_register(void);
 void lcdbus_serial_unregister(void);
 
-#if IS_ENABLED(CONFIG_I2C)
+/* Only with CONFIG_I2C. */
 struct lcdbus *lcdbus_i2c_create(const struct lcdbus *common);
 int lcdbus_i2c_register(void);
 void lcdbus_i2c_unregister(void);
-#else
-static inline struct lcdbus *lcdbus_i2c_create(const struct lcdbus *common)
-{
-	return ERR_PTR(dev_err_probe(common->dev, -ENODEV,
-				     "lcdbus,i2c-device needs a kernel with I2C\n"));
-}
 
-static inline int lcdbus_i2c_register(void)
-{
-	return 0;
-}
+/* link.c, for the probe() and remove() of an I2C or SPI driver. They own its driver data. */
+int lcdbus_link_probe(struct device *chip);
+void lcdbus_link_remove(struct device *chip);
 
-static inline void lcdbus_i2c_unregister(void)
-{
-}
-#endif
+/*
+ * Claims the chip at @node, which @driver must have bound, and keeps it until the display
+ * @dev is unbound. A failure is logged with the name of @property, and with @if_absent.
+ */
+struct device *lcdbus_link_claim(struct device *dev, const char *property, struct device_node *node,
+				 const struct device_driver *driver, const char *if_absent);
 
 #endif

@@ -21,18 +21,16 @@
  * struct hd44780_model - what a compatible implies
  * @columns: or 0, if the properties give the geometry
  * @rows: or 0, in the same way
- * @split_row: its one row is wired as two lines side by side
+ * @split: its one row is wired as two lines side by side
  * @variant: its controller, or NULL for a plain one
- * @encoding: the default
- * @keeps_escapes: see struct lcdbus_text_config
+ * @is_charlcd: the compatible is mainline's, so the defaults are those of its driver
  */
 struct hd44780_model {
 	u8 columns;
 	u8 rows;
-	bool split_row;
+	bool split;
 	const struct hd44780_variant *variant;
-	enum text_encoding encoding;
-	bool keeps_escapes;
+	bool is_charlcd;
 };
 
 static int hd44780_read_size(struct device *dev, const char *name, u32 implied, u32 max,
@@ -74,17 +72,14 @@ static int hd44780_read_layout(struct device *dev, const struct hd44780_model *m
 {
 	int ret;
 
-	ret = hd44780_read_size(dev, "display-width-chars", model->columns,
-				TEXT_MAX_COLUMNS, &layout->columns);
-	if (ret)
-		return ret;
-
-	ret = hd44780_read_size(dev, "display-height-chars", model->rows, TEXT_MAX_ROWS,
+	ret = hd44780_read_size(dev, "display-width-chars", model->columns, TEXT_MAX_COLUMNS,
+				&layout->columns) ?:
+	      hd44780_read_size(dev, "display-height-chars", model->rows, TEXT_MAX_ROWS,
 				&layout->rows);
 	if (ret)
 		return ret;
 
-	layout->split_row = model->split_row || device_property_read_bool(dev, "lcdbus,split-row");
+	layout->split_row = model->split || device_property_read_bool(dev, "lcdbus,split-row");
 	if (layout->split_row && (layout->rows > 1 || layout->columns % 2))
 		return dev_err_probe(dev, -EINVAL,
 				     "lcdbus,split-row needs one row of even width, not %ux%u\n",
@@ -110,27 +105,15 @@ static const struct hd44780_variant *hd44780_read_variant(struct device *dev,
 static int hd44780_read_panel(struct device *dev, const struct hd44780_model *model,
 			      struct hd44780_panel_config *panel)
 {
-	int ret;
-
 	panel->variant = hd44780_read_variant(dev, model);
-
-	ret = st7032_read_properties(dev, panel);
-	if (ret)
-		return ret;
-
-	ret = hd44780_read_layout(dev, model, &panel->layout);
-	if (ret)
-		return ret;
-
 	panel->exec_ns = panel->variant->exec_ns;
-	ret = lcdbus_property_u32(dev, "lcdbus,exec-time-ns", LCDBUS_MIN_WAIT_NS,
-				  LCDBUS_MAX_EXEC_NS, &panel->exec_ns);
-	if (ret)
-		return ret;
-
 	panel->clear_ns = panel->variant->clear_ns;
 
-	return lcdbus_property_u32(dev, "lcdbus,clear-time-ns", LCDBUS_MIN_WAIT_NS,
+	return st7032_read_properties(dev, panel) ?:
+	       hd44780_read_layout(dev, model, &panel->layout) ?:
+	       lcdbus_property_u32(dev, "lcdbus,exec-time-ns", LCDBUS_MIN_WAIT_NS,
+				   LCDBUS_MAX_EXEC_NS, &panel->exec_ns) ?:
+	       lcdbus_property_u32(dev, "lcdbus,clear-time-ns", LCDBUS_MIN_WAIT_NS,
 				   HD44780_MAX_CLEAR_NS, &panel->clear_ns);
 }
 
@@ -176,8 +159,8 @@ static int hd44780_probe(struct platform_device *pdev)
 	if (!panel)
 		return -ENOMEM;
 
-	text.options.encoding = model->encoding;
-	text.keeps_escapes = model->keeps_escapes;
+	text.options.encoding = model->is_charlcd ? TEXT_ENCODING_RAW : TEXT_ENCODING_UTF8;
+	text.keeps_escapes = model->is_charlcd;
 	ret = hd44780_read_panel(dev, model, &panel->config) ?:
 	      lcdbus_text_read_properties(dev, &text);
 	if (ret)
@@ -194,30 +177,16 @@ static int hd44780_probe(struct platform_device *pdev)
 	return PTR_ERR_OR_ZERO(devm_lcdbus_text_register(dev, &text));
 }
 
-static const struct hd44780_model hd44780_generic = { };
-static const struct hd44780_model hd44780_oled = { .variant = &hd44780_ws0010 };
-static const struct hd44780_model hd44780_size_16x2 = { .columns = 16, .rows = 2 };
-static const struct hd44780_model hd44780_size_24x2 = { .columns = 24, .rows = 2 };
-
-static const struct hd44780_model hd44780_split_16x1 = {
-	.columns = 16,
-	.rows = 1,
-	.split_row = true,
-};
-
-static const struct hd44780_model hd44780_mainline = {
-	.encoding = TEXT_ENCODING_RAW,
-	.keeps_escapes = true,
-};
+#define MODEL(...)	(&(const struct hd44780_model){ __VA_ARGS__ })
 
 static const struct of_device_id hd44780_of_match[] = {
-	{ .compatible = "hit,hd44780", .data = &hd44780_mainline },
-	{ .compatible = "jhd,jhd609", .data = &hd44780_size_24x2 },
-	{ .compatible = "jhd,lcd659", .data = &hd44780_size_16x2 },
-	{ .compatible = "lcdbus,hd44780", .data = &hd44780_generic },
-	{ .compatible = "optrex,dmc16128", .data = &hd44780_split_16x1 },
-	{ .compatible = "sunlike,sc1602b", .data = &hd44780_size_16x2 },
-	{ .compatible = "winstar,ws0010", .data = &hd44780_oled },
+	{ .compatible = "hit,hd44780", .data = MODEL(.is_charlcd = true) },
+	{ .compatible = "jhd,jhd609", .data = MODEL(.columns = 24, .rows = 2) },
+	{ .compatible = "jhd,lcd659", .data = MODEL(.columns = 16, .rows = 2) },
+	{ .compatible = "lcdbus,hd44780", .data = MODEL() },
+	{ .compatible = "optrex,dmc16128", .data = MODEL(.columns = 16, .rows = 1, .split = true) },
+	{ .compatible = "sunlike,sc1602b", .data = MODEL(.columns = 16, .rows = 2) },
+	{ .compatible = "winstar,ws0010", .data = MODEL(.variant = &hd44780_ws0010) },
 	{ }
 };
 

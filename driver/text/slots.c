@@ -12,6 +12,7 @@
  */
 
 #include <linux/bits.h>
+#include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "text/edit.h"
@@ -38,13 +39,7 @@ static int text_choose_free_slot(const struct text_page *page, u8 free_slots)
 {
 	int slot = text_find_slot(page, 0, free_slots);
 
-	if (slot != NO_SLOT)
-		return slot;
-
-	for (slot = TEXT_GLYPH_SLOTS - 1; slot >= 0; slot--)
-		if (free_slots & BIT(slot))
-			return slot;
-	return NO_SLOT;
+	return slot != NO_SLOT ? slot : fls(free_slots) - 1;
 }
 
 /*

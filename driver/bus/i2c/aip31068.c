@@ -54,14 +54,6 @@ static void lcdbus_aip31068_restore(struct lcdbus *bus)
 		lcdbus_leds_refresh(bus->leds);
 }
 
-static const struct lcdbus_ops lcdbus_aip31068_ops = {
-	.write = lcdbus_aip31068_write,
-	.strobe = lcdbus_aip31068_write,
-	.rest = lcdbus_i2c_rest,
-	.restore = lcdbus_aip31068_restore,
-	.finish = lcdbus_i2c_flush,
-};
-
 static int lcdbus_aip31068_refuse(const struct lcdbus_i2c *i2c, const char *property)
 {
 	return lcdbus_property_refuse(i2c->bus.dev, property,
@@ -79,7 +71,6 @@ static int lcdbus_aip31068_init(struct lcdbus_i2c *i2c)
 				     "lcdbus,i2c-device: an %s is at %#x, not at %#x\n",
 				     i2c->chip->name, AIP31068_ADDRESS, i2c->client->addr);
 
-	i2c->bus.ops = &lcdbus_aip31068_ops;
 	i2c->bus.width = 8;
 
 	ret = lcdbus_aip31068_refuse(i2c, "lcdbus,backlight-active-low");
@@ -93,6 +84,11 @@ static int lcdbus_aip31068_init(struct lcdbus_i2c *i2c)
 	.smbus = I2C_FUNC_SMBUS_WRITE_BYTE | I2C_FUNC_SMBUS_WRITE_BYTE_DATA,	\
 	.has_header = true,							\
 	.size = sizeof(struct lcdbus_aip31068),					\
+	.ops.write = lcdbus_aip31068_write,					\
+	.ops.strobe = lcdbus_aip31068_write,					\
+	.ops.rest = lcdbus_i2c_rest,						\
+	.ops.restore = lcdbus_aip31068_restore,					\
+	.ops.finish = lcdbus_i2c_flush,						\
 	.init = lcdbus_aip31068_init,						\
 	.send = lcdbus_aip31068_send
 

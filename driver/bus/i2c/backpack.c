@@ -44,7 +44,7 @@ static int lcdbus_backpack_send_locked(struct lcdbus_backpack *pack, u8 *bytes,
 		bytes[i] = (bytes[i] & ~backlight) | high;
 
 	/* A PCF8574 has no registers, and so no header. */
-	ret = lcdbus_i2c_send(&pack->i2c, pack->base + MCP23008_OLAT, bytes, count);
+	ret = lcdbus_i2c_send(&pack->i2c, pack->i2c.chip->base + MCP23008_OLAT, bytes, count);
 	if (!ret)
 		pack->sent = bytes[count - 1];
 
@@ -219,14 +219,15 @@ void lcdbus_mcp23008_set_inputs(struct lcdbus *bus, u8 base, u8 pull_ups)
 void lcdbus_mcp23008_restore_port(struct lcdbus *bus, u8 absent_bit)
 {
 	struct lcdbus_backpack *pack = lcdbus_to_backpack(bus);
+	const struct lcdbus_i2c_chip *chip = pack->i2c.chip;
 
-	lcdbus_mcp23008_put(bus, MCP23008_IOCON, pack->iocon | absent_bit);
-	lcdbus_backpack_check_kind(pack, lcdbus_backpack_get(bus, MCP23008_IOCON) == pack->iocon);
+	lcdbus_mcp23008_put(bus, MCP23008_IOCON, chip->iocon | absent_bit);
+	lcdbus_backpack_check_kind(pack, lcdbus_backpack_get(bus, MCP23008_IOCON) == chip->iocon);
 	pack->is_checked = true;
 
-	lcdbus_mcp23008_set_inputs(bus, pack->base, 0);
-	lcdbus_backpack_end_pulse(pack, lcdbus_backpack_get(bus, pack->base + MCP23008_GPIO));
-	lcdbus_mcp23008_put(bus, pack->base + MCP23008_IODIR, 0);
+	lcdbus_mcp23008_set_inputs(bus, chip->base, 0);
+	lcdbus_backpack_end_pulse(pack, lcdbus_backpack_get(bus, chip->base + MCP23008_GPIO));
+	lcdbus_mcp23008_put(bus, chip->base + MCP23008_IODIR, 0);
 	lcdbus_backpack_set_now(pack, 0);
 }
 
@@ -243,7 +244,7 @@ void lcdbus_mcp23008_write(struct lcdbus *bus, unsigned int chip, bool rs, u8 by
 {
 	struct lcdbus_backpack *pack = lcdbus_to_backpack(bus);
 
-	if (!pack->is_checked && lcdbus_backpack_get(bus, MCP23008_IOCON) != pack->iocon)
+	if (!pack->is_checked && lcdbus_backpack_get(bus, MCP23008_IOCON) != pack->i2c.chip->iocon)
 		lcdbus_fail(bus, -ESTALE);
 	pack->is_checked = true;
 
@@ -279,9 +280,10 @@ static int lcdbus_backpack_read_pin(struct lcdbus_backpack *pack, enum lcdbus_si
 	return 0;
 }
 
-int lcdbus_backpack_init(struct lcdbus *bus, const struct lcdbus_ops *ops,
-			 const u8 usual_pins[LCDBUS_SIGNALS])
+int lcdbus_backpack_init(struct lcdbus_i2c *i2c)
 {
+	const u8 *usual_pins = i2c->chip->usual_pins;
+	struct lcdbus *bus = &i2c->bus;
 	struct lcdbus_backpack *pack = lcdbus_to_backpack(bus);
 	bool has_second_enable = lcdbus_has_second_enable(bus->dev);
 	unsigned int signal;
@@ -291,10 +293,10 @@ int lcdbus_backpack_init(struct lcdbus *bus, const struct lcdbus_ops *ops,
 		return dev_err_probe(bus->dev, -EINVAL,
 				     "lcdbus,enable2-pin is given, but this display has one E\n");
 
-	bus->ops = ops;
 	bus->width = 4;
 	bus->has_backlight = true;
 	mutex_init(&pack->lock);
+	pack->high_pins = i2c->chip->high_pins;
 	pack->is_lit_by_low = device_property_read_bool(bus->dev, "lcdbus,backlight-active-low");
 	/* A dimmer in place of the LED's jumper is in series with the backpack's switch. */
 	pack->is_lit = device_property_present(bus->dev, "backlight");
@@ -311,50 +313,26 @@ int lcdbus_backpack_init(struct lcdbus *bus, const struct lcdbus_ops *ops,
 	return ret;
 }
 
-static int lcdbus_pcf8574_init(struct lcdbus_i2c *i2c)
-{
-	static const u8 usual_pins[LCDBUS_SIGNALS] = LCDBUS_PCF8574_PINS;
-	static const struct lcdbus_ops ops = {
-		LCDBUS_BACKPACK_OPS,
-		.write = lcdbus_backpack_write,
-		.restore = lcdbus_pcf8574_restore,
-	};
-
-	/* A high pin is only pulled up, which is safe whatever it is wired to. */
-	lcdbus_to_backpack(&i2c->bus)->high_pins = U8_MAX;
-
-	return lcdbus_backpack_init(&i2c->bus, &ops, usual_pins);
-}
-
-static int lcdbus_mcp23008_init(struct lcdbus_i2c *i2c)
-{
-	static const u8 usual_pins[LCDBUS_SIGNALS] = LCDBUS_MCP23008_PINS;
-	static const struct lcdbus_ops ops = {
-		LCDBUS_MCP23008_OPS,
-		.restore = lcdbus_mcp23008_restore,
-	};
-
-	/* A pin without a name is driven low: on some backpacks, GP5 is R/W. */
-	lcdbus_to_backpack(&i2c->bus)->iocon = MCP23008_SEQOP;
-
-	return lcdbus_backpack_init(&i2c->bus, &ops, usual_pins);
-}
-
 const struct lcdbus_i2c_chip lcdbus_pcf8574 = {
+	LCDBUS_LIKE_BACKPACK,
 	.name = "PCF8574",
 	.smbus = I2C_FUNC_SMBUS_BYTE,
-	.allows_repeats = true,
 	.size = sizeof(struct lcdbus_backpack),
-	.init = lcdbus_pcf8574_init,
-	.send = lcdbus_backpack_send,
+	.ops.write = lcdbus_backpack_write,
+	.ops.restore = lcdbus_pcf8574_restore,
+	.init = lcdbus_backpack_init,
+	.usual_pins = LCDBUS_PCF8574_PINS,
+	/* A high pin is only pulled up, which is safe whatever it is wired to. */
+	.high_pins = U8_MAX,
 };
 
+/* A pin without a name is driven low: on some backpacks, GP5 is R/W. */
 const struct lcdbus_i2c_chip lcdbus_mcp23008 = {
+	LCDBUS_LIKE_MCP23008,
 	.name = "MCP23008",
-	.smbus = I2C_FUNC_SMBUS_BYTE_DATA,
-	.has_header = true,
-	.allows_repeats = true,
 	.size = sizeof(struct lcdbus_backpack),
-	.init = lcdbus_mcp23008_init,
-	.send = lcdbus_backpack_send,
+	.ops.restore = lcdbus_mcp23008_restore,
+	.init = lcdbus_backpack_init,
+	.usual_pins = LCDBUS_MCP23008_PINS,
+	.iocon = MCP23008_SEQOP,
 };

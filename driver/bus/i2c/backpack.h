@@ -16,9 +16,7 @@
  * @high_pins: those that are always high
  * @is_lit_by_low: a low level lights the backlight
  * @is_reported: the log says that the chip is of the wrong kind
- * @base: where an MCP23008's registers start for the display's port
- * @iocon: what its IOCON holds until it loses power
- * @is_checked: this update has made sure of that
+ * @is_checked: this update has made sure that an MCP23008 has not lost power
  * @port: the levels in the last byte that was queued
  * @hold_until: before this bus time, no pin may change
  * @rise_at: before this bus time, no E may rise
@@ -33,8 +31,6 @@ struct lcdbus_backpack {
 	u8 high_pins;
 	bool is_lit_by_low;
 	bool is_reported;
-	u8 base;
-	u8 iocon;
 	bool is_checked;
 
 	u8 port;
@@ -51,8 +47,7 @@ static inline struct lcdbus_backpack *lcdbus_to_backpack(struct lcdbus *bus)
 	return container_of(bus, struct lcdbus_backpack, i2c.bus);
 }
 
-int lcdbus_backpack_init(struct lcdbus *bus, const struct lcdbus_ops *ops,
-			 const u8 usual_pins[LCDBUS_SIGNALS]);
+int lcdbus_backpack_init(struct lcdbus_i2c *i2c);
 int lcdbus_backpack_send(struct lcdbus_i2c *i2c, u8 *bytes, unsigned int count);
 int lcdbus_backpack_set_backlight(struct lcdbus *bus, bool on);
 void lcdbus_backpack_strobe(struct lcdbus *bus, unsigned int chip, bool rs, u8 byte, u64 busy_ns);
@@ -63,12 +58,19 @@ void lcdbus_mcp23008_set_inputs(struct lcdbus *bus, u8 base, u8 pull_ups);
 void lcdbus_mcp23008_restore_port(struct lcdbus *bus, u8 absent_bit);
 void lcdbus_mcp23008_write(struct lcdbus *bus, unsigned int chip, bool rs, u8 byte, u64 busy_ns);
 
-#define LCDBUS_BACKPACK_OPS					\
-	.strobe = lcdbus_backpack_strobe,			\
-	.rest = lcdbus_i2c_rest,				\
-	.finish = lcdbus_backpack_finish,			\
-	.set_backlight = lcdbus_backpack_set_backlight
+/* For struct lcdbus_i2c_chip. */
+#define LCDBUS_LIKE_BACKPACK					\
+	.allows_repeats = true,					\
+	.send = lcdbus_backpack_send,				\
+	.ops.strobe = lcdbus_backpack_strobe,			\
+	.ops.rest = lcdbus_i2c_rest,				\
+	.ops.finish = lcdbus_backpack_finish,			\
+	.ops.set_backlight = lcdbus_backpack_set_backlight
 
-#define LCDBUS_MCP23008_OPS	LCDBUS_BACKPACK_OPS, .write = lcdbus_mcp23008_write
+#define LCDBUS_LIKE_MCP23008					\
+	LCDBUS_LIKE_BACKPACK,					\
+	.smbus = I2C_FUNC_SMBUS_BYTE_DATA,			\
+	.has_header = true,					\
+	.ops.write = lcdbus_mcp23008_write
 
 #endif

@@ -7,7 +7,6 @@
 #include <linux/of.h>
 #include <linux/property.h>
 
-#include "bus/link.h"
 #include "compat.h"
 #include "i2c.h"
 
@@ -60,31 +59,12 @@ void lcdbus_i2c_unregister(void)
 	i2c_del_driver(&lcdbus_i2c_driver);
 }
 
-static struct i2c_client *lcdbus_i2c_find(struct device *dev, struct device_node *node)
-{
-	struct i2c_client *client = of_find_i2c_device_by_node(node);
-	int ret;
-
-	if (!client) {
-		dev_err_probe(dev, -EPROBE_DEFER,
-			      "lcdbus,i2c-device: %pOFP is not there: its I2C bus is off, or its address is in use\n",
-			      node);
-		return ERR_PTR(-EPROBE_DEFER);
-	}
-
-	/* From here on, the link keeps the client alive. */
-	ret = lcdbus_link_claim(dev, "lcdbus,i2c-device", &client->dev, &lcdbus_i2c_driver.driver);
-	put_device(&client->dev);
-
-	return ret ? ERR_PTR(ret) : client;
-}
-
 static struct lcdbus *lcdbus_i2c_create_for(const struct lcdbus *common,
 					    struct device_node *node)
 {
 	const struct of_device_id *match = of_match_node(lcdbus_i2c_of_match, node);
 	const struct lcdbus_i2c_chip *chip;
-	struct device *dev = common->dev;
+	struct device *dev = common->dev, *port;
 	struct i2c_client *client;
 	struct lcdbus_i2c *i2c;
 	int ret;
@@ -94,9 +74,11 @@ static struct lcdbus *lcdbus_i2c_create_for(const struct lcdbus *common,
 					     "lcdbus,i2c-device must refer to a known chip\n"));
 	chip = match->data;
 
-	client = lcdbus_i2c_find(dev, node);
-	if (IS_ERR(client))
-		return ERR_CAST(client);
+	port = lcdbus_link_claim(dev, "lcdbus,i2c-device", node, &lcdbus_i2c_driver.driver,
+				 "its I2C bus is off, or its address is in use");
+	if (IS_ERR(port))
+		return ERR_CAST(port);
+	client = to_i2c_client(port);
 
 	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C) &&
 	    !i2c_check_functionality(client->adapter, chip->smbus))
@@ -109,6 +91,7 @@ static struct lcdbus *lcdbus_i2c_create_for(const struct lcdbus *common,
 		return ERR_PTR(-ENOMEM);
 
 	i2c->bus = *common;
+	i2c->bus.ops = &chip->ops;
 	i2c->chip = chip;
 	i2c->client = client;
 	mutex_init(&i2c->lock);

@@ -47,9 +47,14 @@ extern const char *const lcdbus_signal_properties[LCDBUS_SIGNALS];
  * @has_header: a transfer starts with one byte that says what the others are
  * @allows_repeats: sending a byte again has no effect, and so can pass time
  * @size: of its own structure, which starts with a struct lcdbus_i2c
+ * @ops: for its bus
  * @init: reads its properties, and completes the struct lcdbus
  * @send: sends @count bytes with lcdbus_i2c_send(), and may change them first
  * @shutdown: leaves the chip as other programs expect it; optional
+ * @usual_pins: on an expander, each signal's pin unless a property gives another
+ * @high_pins: those of its pins that are high if they have no signal
+ * @base: where an MCP23008's registers start for the display's port
+ * @iocon: what its IOCON holds until it loses power
  */
 struct lcdbus_i2c_chip {
 	const char *name;
@@ -57,9 +62,15 @@ struct lcdbus_i2c_chip {
 	bool has_header;
 	bool allows_repeats;
 	size_t size;
+	struct lcdbus_ops ops;
 	int (*init)(struct lcdbus_i2c *i2c);
 	int (*send)(struct lcdbus_i2c *i2c, u8 *bytes, unsigned int count);
 	void (*shutdown)(struct i2c_client *client);
+
+	u8 usual_pins[LCDBUS_SIGNALS];
+	u8 high_pins;
+	u8 base;
+	u8 iocon;
 };
 
 /**

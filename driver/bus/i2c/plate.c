@@ -45,7 +45,7 @@ static int lcdbus_plate_set_leds(struct lcdbus_leds *leds, const u8 levels[LCDBU
 
 static void lcdbus_plate_restore(struct lcdbus *bus)
 {
-	lcdbus_mcp23008_put(bus, MCP23017_FIRST_IOCON, lcdbus_to_backpack(bus)->iocon);
+	lcdbus_mcp23008_put(bus, MCP23017_FIRST_IOCON, lcdbus_to_i2c(bus)->chip->iocon);
 	lcdbus_mcp23008_restore_port(bus, MCP23017_ABSENT_BIT);
 
 	lcdbus_mcp23008_set_inputs(bus, 0, PLATE_BUTTONS);
@@ -128,26 +128,16 @@ static int lcdbus_plate_add_buttons(struct lcdbus_plate *plate)
 
 static int lcdbus_plate_init(struct lcdbus_i2c *i2c)
 {
-	static const u8 usual_pins[LCDBUS_SIGNALS] = LCDBUS_MCP23017_PINS;
-	static const struct lcdbus_ops ops = {
-		LCDBUS_MCP23008_OPS,
-		.restore = lcdbus_plate_restore,
-	};
 	struct lcdbus_plate *plate = container_of(i2c, typeof(*plate), pack.i2c);
 	struct device *dev = i2c->bus.dev;
 	int ret;
 
-	ret = lcdbus_backpack_init(&i2c->bus, &ops, usual_pins);
+	ret = lcdbus_backpack_init(i2c) ?:
+	      devm_add_action(dev, lcdbus_plate_leave_at_unbind, i2c->client);
 	if (ret)
 		return ret;
 
 	plate->pack.is_lit_by_low = true;
-	plate->pack.base = MCP23017_PORT_B;
-	plate->pack.iocon = MCP23017_BANK | MCP23008_SEQOP;
-	ret = devm_add_action(dev, lcdbus_plate_leave_at_unbind, i2c->client);
-	if (ret)
-		return ret;
-
 	plate->leds.set = lcdbus_plate_set_leds;
 	plate->leds.is_coloured = !device_property_read_bool(dev, "lcdbus,backlight-one-colour");
 	plate->leds.max_level = 1;
@@ -160,12 +150,13 @@ static int lcdbus_plate_init(struct lcdbus_i2c *i2c)
 }
 
 const struct lcdbus_i2c_chip lcdbus_mcp23017 = {
+	LCDBUS_LIKE_MCP23008,
 	.name = "MCP23017",
-	.smbus = I2C_FUNC_SMBUS_BYTE_DATA,
-	.has_header = true,
-	.allows_repeats = true,
 	.size = sizeof(struct lcdbus_plate),
+	.ops.restore = lcdbus_plate_restore,
 	.init = lcdbus_plate_init,
-	.send = lcdbus_backpack_send,
 	.shutdown = lcdbus_plate_leave,
+	.usual_pins = LCDBUS_MCP23017_PINS,
+	.base = MCP23017_PORT_B,
+	.iocon = MCP23017_BANK | MCP23008_SEQOP,
 };

@@ -16,6 +16,7 @@
 #endif
 #define max_t(type, a, b)	({ type _e = (a), _f = (b); _e > _f ? _e : _f; })
 #define DIV_ROUND_UP(n, d)	__KERNEL_DIV_ROUND_UP(n, d)
+#define fls(word)		((word) ? 32 - __builtin_clz(word) : 0)
 #define BITS_PER_BYTE		8
 #define clamp(value, low, high)	min_t(int, max(value, low), high)
 
