@@ -40,15 +40,6 @@
 #define HD44780_SECOND_LINE		0x40
 #define HD44780_LINE_CELLS		40
 
-/* AC limits: the strictest of the supported modules' data sheets. */
-#define HD44780_CYCLE_NS		1200
-#define HD44780_ENABLE_HIGH_NS		480
-#define HD44780_ADDRESS_SETUP_NS	140
-#define HD44780_ADDRESS_HOLD_NS		20
-#define HD44780_DATA_SETUP_NS		195
-#define HD44780_DATA_HOLD_NS		10
-#define HD44780_READ_DELAY_NS		360
-
 /* Execution times with the RC oscillator at its slowest, 190 kHz. */
 #define HD44780_EXEC_NS			61200
 #define HD44780_CLEAR_NS		2200000

@@ -120,14 +120,15 @@ static int hd44780_read_panel(struct device *dev, const struct hd44780_model *mo
 static struct lcdbus *hd44780_get_bus(struct device *dev, unsigned int chips)
 {
 	const struct lcdbus_config config = {
+		/* The strictest of the data sheets that commands.h lists. */
 		.timing = {
-			.cycle = HD44780_CYCLE_NS,
-			.enable_high = HD44780_ENABLE_HIGH_NS,
-			.address_setup = HD44780_ADDRESS_SETUP_NS,
-			.address_hold = HD44780_ADDRESS_HOLD_NS,
-			.data_setup = HD44780_DATA_SETUP_NS,
-			.data_hold = HD44780_DATA_HOLD_NS,
-			.read_delay = HD44780_READ_DELAY_NS,
+			.cycle = 1200,
+			.enable_high = 480,
+			.address_setup = 140,
+			.address_hold = 20,
+			.data_setup = 195,
+			.data_hold = 10,
+			.read_delay = 360,
 		},
 		.chips = chips,
 		.allows_4_bit = true,

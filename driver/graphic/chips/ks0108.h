@@ -20,21 +20,6 @@
 #define KS0108_MAX_WIDTH		192
 #define KS0108_HEIGHT			64
 
-#define KS0108_CYCLE_NS			1000
-#define KS0108_ENABLE_HIGH_NS		450
-#define KS0108_ADDRESS_SETUP_NS		140
-#define KS0108_DATA_SETUP_NS		200
-#define KS0108_HOLD_NS			10
-#define KS0108_READ_DELAY_NS		320
-
-/* Three periods of the usual clock, and of the slowest that is allowed. */
-#define KS0108_EXEC_NS			12000
-#define KS0108_SLOW_EXEC_NS		60000
-
-/* The data sheet asks only for a pulse of 1 us. A display may have a capacitor on the pin. */
-#define KS0108_RESET_LOW_NS		1000000
-#define KS0108_RESET_RECOVERY_NS	10000000
-
 extern const struct graphic_controller graphic_ks0108;
 
 #endif

@@ -70,18 +70,20 @@ const struct graphic_controller graphic_lc7981 = {
 		.timing = {
 			.cycle = LC7981_CYCLE_NS,
 			.enable_high = LC7981_ENABLE_HIGH_NS,
-			.address_setup = LC7981_ADDRESS_SETUP_NS,
-			.address_hold = LC7981_ADDRESS_HOLD_NS,
-			.data_setup = LC7981_DATA_SETUP_NS,
-			.data_hold = LC7981_DATA_HOLD_NS,
-			.read_delay = LC7981_READ_DELAY_NS,
+			.address_setup = 90,
+			.address_hold = 10,
+			.data_setup = 220,
+			.data_hold = 20,
+			.read_delay = 140,
 		},
 		.select = LCDBUS_SELECT_ALWAYS,
 		.status_rs = LC7981_RS_REGISTER,
-		.reset_low_ns = LC7981_RESET_LOW_NS,
-		.reset_recovery_ns = LC7981_RESET_RECOVERY_NS,
+		/* Not from the data sheet: these are longer than other drivers wait. */
+		.reset_low_ns = 1000000,
+		.reset_recovery_ns = 10000000,
 	},
-	.exec_ns = LC7981_EXEC_NS,
+	/* The HD61830's nominal time is 6 us, but it depends on the module's clock. */
+	.exec_ns = 10000,
 	.address_extra_ns = 3 * LC7981_CYCLE_NS,	/* for selecting registers */
 	.word_bytes = 1,
 	.crosses_rows = true,

@@ -64,19 +64,6 @@ static inline u32 rg128128b_row_bytes(u32 duty, u32 ram_bytes)
 #define LC7981_CYCLE_NS			1000
 #define LC7981_ENABLE_HIGH_NS		450
 
-#define LC7981_ADDRESS_SETUP_NS		90
-#define LC7981_ADDRESS_HOLD_NS		10
-#define LC7981_DATA_SETUP_NS		220
-#define LC7981_DATA_HOLD_NS		20
-#define LC7981_READ_DELAY_NS		140
-
-/* The HD61830's nominal time is 6 us, but it depends on the module's clock. */
-#define LC7981_EXEC_NS			10000
-
-/* Not from the data sheet: these are longer than other drivers wait. */
-#define LC7981_RESET_LOW_NS		1000000
-#define LC7981_RESET_RECOVERY_NS	10000000
-
 extern const struct graphic_controller graphic_lc7981;
 
 #endif

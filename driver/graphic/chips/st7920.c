@@ -121,19 +121,21 @@ static void st7920_arrange(struct graphic_panel *panel)
 
 const struct graphic_controller graphic_st7920 = {
 	.bus = {
+		/* At the lowest supply. */
 		.timing = {
-			.cycle = ST7920_CYCLE_NS,
-			.enable_high = ST7920_ENABLE_HIGH_NS,
-			.address_setup = ST7920_ADDRESS_SETUP_NS,
-			.address_hold = ST7920_HOLD_NS,
-			.data_setup = ST7920_DATA_SETUP_NS,
-			.data_hold = ST7920_HOLD_NS,
-			.read_delay = ST7920_READ_DELAY_NS,
+			.cycle = 1800,
+			.enable_high = 160,
+			.address_setup = 10,
+			.address_hold = 20,
+			.data_setup = 40,
+			.data_hold = 20,
+			.read_delay = 260,
 		},
 		.allows_4_bit = true,
 		.serial_cycle_ns = ST7920_SERIAL_CYCLE_NS,
 		.status_rs = ST7920_RS_INSTRUCTION,
-		.reset_low_ns = ST7920_RESET_LOW_NS,
+		/* 10 us would do, but a display may have a capacitor on the pin. */
+		.reset_low_ns = 1000000,
 		.reset_recovery_ns = ST7920_POWER_UP_NS,
 	},
 	.exec_ns = ST7920_EXEC_NS,

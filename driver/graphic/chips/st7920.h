@@ -34,12 +34,6 @@
 #define ST7920_HEIGHT			64
 
 /* At the lowest supply. */
-#define ST7920_CYCLE_NS			1800
-#define ST7920_ENABLE_HIGH_NS		160
-#define ST7920_ADDRESS_SETUP_NS		10
-#define ST7920_DATA_SETUP_NS		40
-#define ST7920_HOLD_NS			20
-#define ST7920_READ_DELAY_NS		260
 #define ST7920_SERIAL_CYCLE_NS		600
 
 /* 72 us at the usual clock of 540 kHz, which may be as low as 470 kHz. */
@@ -49,9 +43,6 @@
 #define ST7920_POWER_UP_NS		40000000
 #define ST7920_FUNCTION_NS		100000
 #define ST7920_CLEAR_NS			10000000
-
-/* 10 us would do, but a display may have a capacitor on the pin. */
-#define ST7920_RESET_LOW_NS		1000000
 
 extern const struct graphic_controller graphic_st7920;
 
