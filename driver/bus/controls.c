@@ -3,37 +3,20 @@
 
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
-#include <linux/mutex.h>
 
 #include "property.h"
 #include "transport.h"
 
-/**
- * struct lcdbus_controls - these lines; each is NULL if it is not wired
- * @select: /CS, which stays asserted
- * @reset: /RES
- * @backlight: the backlight's line
- * @backlight_lock: protects that line and @is_lit
- * @is_lit: what that line was last set to
- */
-struct lcdbus_controls {
-	struct gpio_desc *select;
-	struct gpio_desc *reset;
-	struct gpio_desc *backlight;
-	struct mutex backlight_lock;	/* see above */
-	bool is_lit;
-};
-
 static void lcdbus_controls_set_reset(struct lcdbus *bus, bool asserted)
 {
-	lcdbus_fail(bus, gpiod_direction_output(bus->controls->reset, asserted));
+	lcdbus_fail(bus, gpiod_direction_output(bus->controls.reset, asserted));
 	/* Forces a posted write out, so that the time counts from the edge. */
-	gpiod_get_value_cansleep(bus->controls->reset);
+	gpiod_get_value_cansleep(bus->controls.reset);
 }
 
 void lcdbus_controls_reset(struct lcdbus *bus)
 {
-	if (!bus->controls->reset)
+	if (!bus->controls.reset)
 		return;
 
 	lcdbus_controls_set_reset(bus, true);
@@ -45,7 +28,7 @@ void lcdbus_controls_reset(struct lcdbus *bus)
 
 int lcdbus_controls_set_backlight(struct lcdbus *bus, bool on)
 {
-	struct lcdbus_controls *controls = bus->controls;
+	struct lcdbus_controls *controls = &bus->controls;
 	int ret;
 
 	mutex_lock(&controls->backlight_lock);
@@ -60,7 +43,7 @@ int lcdbus_controls_set_backlight(struct lcdbus *bus, bool on)
 
 void lcdbus_controls_restore(struct lcdbus *bus)
 {
-	struct lcdbus_controls *controls = bus->controls;
+	struct lcdbus_controls *controls = &bus->controls;
 	/* gpiolib ignores the lines that are not wired, and reads them as 0. */
 	bool was_in_reset = gpiod_get_value_cansleep(controls->reset) > 0;
 
@@ -76,13 +59,8 @@ void lcdbus_controls_restore(struct lcdbus *bus)
 
 int lcdbus_controls_claim(struct lcdbus *bus)
 {
-	struct lcdbus_controls *controls;
+	struct lcdbus_controls *controls = &bus->controls;
 
-	controls = devm_kzalloc(bus->dev, sizeof(*controls), GFP_KERNEL);
-	if (!controls)
-		return -ENOMEM;
-
-	bus->controls = controls;
 	mutex_init(&controls->backlight_lock);
 
 	if (bus->config.select == LCDBUS_SELECT_ALWAYS)

@@ -12,7 +12,6 @@
 #include <linux/minmax.h>
 #include <linux/module.h>
 #include <linux/of.h>
-#include <linux/property.h>
 #include <linux/spi/spi.h>
 
 #include "property.h"

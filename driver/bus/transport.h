@@ -4,12 +4,13 @@
 #define LCDBUS_TRANSPORT_H
 
 #include <linux/device.h>
-#include <linux/err.h>
+#include <linux/mutex.h>
 #include <linux/types.h>
 
 #include "bus.h"
 #include "clock.h"
 
+struct gpio_desc;
 struct lcdbus_leds;
 
 /**
@@ -32,6 +33,22 @@ struct lcdbus_ops {
 	void (*restore)(struct lcdbus *bus);
 	void (*finish)(struct lcdbus *bus);
 	int (*set_backlight)(struct lcdbus *bus, bool on);
+};
+
+/**
+ * struct lcdbus_controls - the lines that take no part in a cycle; each is NULL if it is not wired
+ * @select: /CS, which stays asserted
+ * @reset: /RES
+ * @backlight: the backlight's line
+ * @backlight_lock: protects that line and @is_lit
+ * @is_lit: what that line was last set to
+ */
+struct lcdbus_controls {
+	struct gpio_desc *select;
+	struct gpio_desc *reset;
+	struct gpio_desc *backlight;
+	struct mutex backlight_lock;	/* see above */
+	bool is_lit;
 };
 
 /**
@@ -59,7 +76,7 @@ struct lcdbus {
 
 	const struct lcdbus_ops *ops;
 	unsigned int width;
-	struct lcdbus_controls *controls;
+	struct lcdbus_controls controls;
 	bool has_backlight;
 	struct lcdbus_leds *leds;
 	char place[sizeof(" at I2C address 0x000")];

@@ -14,34 +14,22 @@
 #include "ranges.h"
 #include "registers.h"
 
-/**
- * struct lcdbus_aip31068 - a bus to an AiP31068
- * @i2c: the common part
- * @rs: the level of RS for the bytes that are queued
- */
-struct lcdbus_aip31068 {
-	struct lcdbus_i2c i2c;
-	bool rs;
-};
-
 static int lcdbus_aip31068_send(struct lcdbus_i2c *i2c, u8 *bytes, unsigned int count)
 {
-	struct lcdbus_aip31068 *aip = container_of(i2c, typeof(*aip), i2c);
-
-	return lcdbus_i2c_send(i2c, aip->rs ? AIP31068_CONTROL_RS : 0, bytes, count);
+	return lcdbus_i2c_send(i2c, i2c->header, bytes, count);
 }
 
 static void lcdbus_aip31068_write(struct lcdbus *bus, unsigned int chip, bool rs, u8 byte,
 				  u64 busy_ns)
 {
-	struct lcdbus_aip31068 *aip = container_of(bus, typeof(*aip), i2c.bus);
-	s64 *ready_at = &aip->i2c.ready_at[chip];
+	struct lcdbus_i2c *i2c = lcdbus_to_i2c(bus);
+	u8 control = rs ? AIP31068_CONTROL_RS : 0;
 
-	if (rs != aip->rs)
+	if (control != i2c->header)
 		lcdbus_i2c_flush(bus);
-	aip->rs = rs;
+	i2c->header = control;
 
-	*ready_at = lcdbus_i2c_queue(&aip->i2c, byte, *ready_at) + busy_ns;
+	i2c->ready_at[chip] = lcdbus_i2c_queue(i2c, byte, i2c->ready_at[chip]) + busy_ns;
 }
 
 /* There are no lines to restore. A control byte alone tells whether the chip is there. */
@@ -83,7 +71,7 @@ static int lcdbus_aip31068_init(struct lcdbus_i2c *i2c)
 #define LCDBUS_LIKE_AIP31068							\
 	.smbus = I2C_FUNC_SMBUS_WRITE_BYTE | I2C_FUNC_SMBUS_WRITE_BYTE_DATA,	\
 	.has_header = true,							\
-	.size = sizeof(struct lcdbus_aip31068),					\
+	.size = sizeof(struct lcdbus_i2c),					\
 	.ops.write = lcdbus_aip31068_write,					\
 	.ops.strobe = lcdbus_aip31068_write,					\
 	.ops.rest = lcdbus_i2c_rest,						\

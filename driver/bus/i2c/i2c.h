@@ -82,6 +82,7 @@ struct lcdbus_i2c_chip {
  * @capacity: the most bytes in one transfer, without the header
  * @queue: the bytes for the next transfer
  * @count: how many there are
+ * @header: goes before them, on a chip whose transfers do not all have the same
  * @time: the bus time at which the last byte takes effect
  * @idle_since: the real time at which the last transfer ended
  * @ready_at: the bus time at which each controller has finished its work
@@ -99,6 +100,7 @@ struct lcdbus_i2c {
 
 	u8 queue[LCDBUS_I2C_MAX_BYTES];
 	unsigned int count;
+	u8 header;
 	s64 time;
 	ktime_t idle_since;
 	s64 ready_at[LCDBUS_MAX_CHIPS];
