@@ -60,7 +60,7 @@ static u32 graphic_console_colour(const struct fb_info *info, bool white)
 
 /* The kernel's drawing helpers do not clip, and a console may come from a larger screen. */
 static bool graphic_console_may_draw(const struct graphic_canvas *canvas, u64 x, u64 y,
-					    u32 width, u32 height)
+				     u32 width, u32 height)
 {
 	return !atomic64_read(&canvas->framebuffer_at) && x + width <= canvas->format.width &&
 	       y + height <= canvas->format.height;
@@ -208,9 +208,9 @@ static void graphic_console_show(struct graphic_canvas *canvas)
 	console_unlock();
 }
 
-/* Returns the operations that the caller is to give @info in place of @plain. */
-static struct fb_ops *graphic_console_init(struct graphic_canvas *canvas, struct fb_info *info,
-					   const struct fb_ops *plain)
+/* Makes the canvas's fb_ops, which the caller is to give @info in place of @plain. */
+static void graphic_console_init(struct graphic_canvas *canvas, struct fb_info *info,
+				 const struct fb_ops *plain)
 {
 	info->pseudo_palette = canvas->palette;
 	canvas->info = info;
@@ -224,8 +224,6 @@ static struct fb_ops *graphic_console_init(struct graphic_canvas *canvas, struct
 	canvas->fb_ops.fb_mmap = graphic_console_mmap;
 	canvas->fb_ops.fb_check_var = graphic_console_check_var;
 	canvas->fb_ops.fb_blank = graphic_console_blank;
-
-	return &canvas->fb_ops;
 }
 
 #endif

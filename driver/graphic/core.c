@@ -16,7 +16,7 @@
 static void graphic_read_picture(void *data, u8 *dots)
 {
 	struct graphic_canvas *canvas = data;
-	const struct graphic_format format = data_race(canvas->format);
+	const struct graphic_format format = data_race(canvas->format);	/* see canvas.h */
 
 	mutex_lock(&canvas->lock);
 	graphic_convert(&format, canvas->pixels, dots);
@@ -26,7 +26,7 @@ static void graphic_read_picture(void *data, u8 *dots)
 static void graphic_show(void *data, const struct text_frame *frame, enum lcdbus_update kind)
 {
 	struct graphic_canvas *canvas = data;
-	const struct graphic_format format = data_race(canvas->format);
+	const struct graphic_format format = data_race(canvas->format);	/* see canvas.h */
 	bool on = kind != LCDBUS_UPDATE_SUSPEND && frame->modes.display;
 	struct graphic_panel *panel = canvas->panel;
 

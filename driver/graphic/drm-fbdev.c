@@ -91,19 +91,17 @@ static bool graphic_emulation_is_known(const struct fb_info *info)
 
 static void graphic_emulation_install(struct graphic_canvas *canvas, struct fb_info *info)
 {
-	struct fb_ops *ops;
-
 	memcpy(canvas->palette, info->pseudo_palette, GRAPHIC_CONSOLE_COLOURS * sizeof(u32));
 	canvas->palette[GRAPHIC_PALETTE_WHITE] = XRGB8888_WHITE;
 
-	ops = graphic_console_init(canvas, info, info->fbops);
-	ops->fb_ioctl = graphic_emulation_locked_ioctl;
-	ops->fb_compat_ioctl = graphic_emulation_ioctl;
+	graphic_console_init(canvas, info, info->fbops);
+	canvas->fb_ops.fb_ioctl = graphic_emulation_locked_ioctl;
+	canvas->fb_ops.fb_compat_ioctl = graphic_emulation_ioctl;
 #if COMPAT_DEFIO_MARKS_PAGES
-	ops->fb_destroy = graphic_emulation_destroy;
+	canvas->fb_ops.fb_destroy = graphic_emulation_destroy;
 #endif
 	/* read() and write() take no lock, and must find the operations complete. */
-	smp_store_release(&info->fbops, ops);
+	smp_store_release(&info->fbops, &canvas->fb_ops);
 }
 
 void graphic_drm_emulate_fbdev(struct drm_device *drm, struct graphic_canvas *canvas)

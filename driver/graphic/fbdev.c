@@ -238,7 +238,8 @@ static struct graphic_canvas *graphic_fb_create(struct device *dev,
 	if (ret)
 		return ERR_PTR(ret);
 
-	info->fbops = graphic_console_init(&fb->canvas, info, &graphic_fb_ops);
+	graphic_console_init(&fb->canvas, info, &graphic_fb_ops);
+	info->fbops = &fb->canvas.fb_ops;
 	info->flags = FBINFO_VIRTFB;
 	/* The driver restores the picture after a suspend. No program has to redraw it. */
 	info->skip_vt_switch = true;

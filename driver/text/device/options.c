@@ -77,7 +77,9 @@ static ssize_t lcdbus_text_option_store(struct device *dev, struct device_attrib
 }
 
 #define LCDBUS_TEXT_OPTION(name)							\
-	.attr = __ATTR(name, 0644, lcdbus_text_option_show, lcdbus_text_option_store),	\
+	.attr.attr = { #name, 0644 },							\
+	.attr.show = lcdbus_text_option_show,						\
+	.attr.store = lcdbus_text_option_store,						\
 	.property = "lcdbus," #name,							\
 	.offset = offsetof(struct text_options, name)
 
