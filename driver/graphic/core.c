@@ -31,12 +31,8 @@ static void graphic_show(void *data, const struct text_frame *frame, enum lcdbus
 	struct graphic_panel *panel = canvas->panel;
 
 	panel->busy_ns = panel->exec_ns;
-	if (kind == LCDBUS_UPDATE_START)
-		graphic_panel_reset(panel);
-	else if (kind == LCDBUS_UPDATE_RESYNC)
-		graphic_panel_resync(panel);
-	else if (kind == LCDBUS_UPDATE_REPAIR)
-		graphic_panel_repair(panel);
+	if (kind != LCDBUS_UPDATE_CHANGES && kind != LCDBUS_UPDATE_SUSPEND)
+		graphic_panel_prepare(panel, kind);
 
 	/* While the display is off, its RAM need not be up to date. */
 	if (on) {

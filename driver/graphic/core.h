@@ -11,7 +11,6 @@
 #include "compat.h"
 #include "panel.h"
 #include "version.h"
-#include "worker/worker.h"
 
 int lcdbus_graphic_probe(struct device *dev, const struct graphic_controller *controller,
 			 const struct graphic_geometry *geometry);

@@ -199,31 +199,25 @@ void graphic_panel_switch(struct graphic_panel *panel, bool on)
 	}
 }
 
-void graphic_panel_repair(struct graphic_panel *panel)
+void graphic_panel_prepare(struct graphic_panel *panel, enum lcdbus_update kind)
 {
+	const struct graphic_controller *controller = panel->controller;
+
+	if (kind == LCDBUS_UPDATE_START ||
+	    (kind == LCDBUS_UPDATE_RESYNC && controller->resyncs_by_reset))
+		lcdbus_reset(panel->bus);
+	if (kind == LCDBUS_UPDATE_START) {
+		/* Where /RES is not wired, the display may be resetting itself. */
+		lcdbus_rest(panel->bus, controller->bus.reset_recovery_ns);
+		panel->on = false;
+		panel->start = 0;
+	}
+
 	/* There is no hurry, and this mends what ordinary writes spoil on a slow display. */
-	panel->busy_ns = max(panel->exec_ns, panel->controller->repair_exec_ns);
+	panel->busy_ns = max(panel->exec_ns, controller->repair_exec_ns);
 
 	lcdbus_restore(panel->bus);
-	panel->controller->start(panel);
+	controller->start(panel);
 
 	memset16(panel->shadow, GRAPHIC_UNKNOWN, panel->geometry.chips * panel->geometry.ram_bytes);
-}
-
-void graphic_panel_resync(struct graphic_panel *panel)
-{
-	if (panel->controller->resyncs_by_reset)
-		lcdbus_reset(panel->bus);
-	graphic_panel_repair(panel);
-}
-
-void graphic_panel_reset(struct graphic_panel *panel)
-{
-	lcdbus_reset(panel->bus);
-	/* Where /RES is not wired, the display may be resetting itself. */
-	lcdbus_rest(panel->bus, panel->controller->bus.reset_recovery_ns);
-
-	panel->on = false;
-	panel->start = 0;
-	graphic_panel_repair(panel);
 }

@@ -10,6 +10,7 @@
 #include <linux/types.h>
 
 #include "bus/bus.h"
+#include "worker/worker.h"
 
 struct graphic_panel;
 
@@ -105,14 +106,11 @@ struct graphic_panel {
 	bool on;
 };
 
-/* Initialises the controller from any state, and leaves the display off. */
-void graphic_panel_reset(struct graphic_panel *panel);
-
-/* Rewrites the registers, and has the next flush rewrite the picture. */
-void graphic_panel_repair(struct graphic_panel *panel);
-
-/* The same for a screen that is probably wrong, and so may blink. */
-void graphic_panel_resync(struct graphic_panel *panel);
+/*
+ * For a start or a repair: rewrites the registers, and has the next flush rewrite
+ * the picture. A start leaves the display off.
+ */
+void graphic_panel_prepare(struct graphic_panel *panel, enum lcdbus_update kind);
 
 /* Sends the bytes of the picture that the screen does not show yet. */
 void graphic_panel_flush(struct graphic_panel *panel);

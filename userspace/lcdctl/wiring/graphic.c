@@ -29,7 +29,7 @@ static void start(struct lcdbus *port)
 	panel.picture = allocate(plan->height, plan->width);
 	panel.image = controller->arrange ? allocate(plan->height, plan->width) : panel.picture;
 	panel.shadow = allocate(geometry->chips * geometry->ram_bytes, sizeof(*panel.shadow));
-	graphic_panel_reset(&panel);
+	graphic_panel_prepare(&panel, LCDBUS_UPDATE_START);
 }
 
 static struct reading read_next(struct lcdbus *port)
