@@ -183,7 +183,8 @@ struct lcdbus *devm_lcdbus_get(struct device *dev,
 	timing->data_setup *= common.scale;
 	timing->data_hold *= common.scale;
 	timing->read_delay *= common.scale;
-	lcdbus_clock_init(&common.clock);
+	/* The resolution comes rounded down. */
+	common.clock.tick_ns = ktime_get_resolution_ns() + 1;
 
 	if (config->allows_i2c && device_property_present(dev, "lcdbus,i2c-device"))
 		return IS_ENABLED(CONFIG_I2C) ? lcdbus_i2c_create(&common) :

@@ -11,13 +11,6 @@
 /* The most by which an alarm is set early, and so the longest spin after it. */
 #define MAX_WAKE_LATENCY_NS	(10 * NSEC_PER_USEC)
 
-void lcdbus_clock_init(struct lcdbus_clock *clock)
-{
-	/* The resolution comes rounded down. */
-	clock->tick_ns = ktime_get_resolution_ns() + 1;
-	clock->wake_latency_ns = 0;
-}
-
 /*
  * The alarm is set early by the time that waking up takes, which would
  * otherwise be added to every byte. The estimate falls at once and rises

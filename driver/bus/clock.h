@@ -22,8 +22,6 @@ struct lcdbus_clock {
 	u32 wake_latency_ns;
 };
 
-void lcdbus_clock_init(struct lcdbus_clock *clock);
-
 /*
  * The time now, rounded up. Deadlines count from this, or a wait could be one
  * tick too short, which is a whole microsecond on the first Raspberry Pi.

@@ -138,26 +138,6 @@ int lcdbus_property_choice(struct device *dev, const char *name,
 			     name, value, (int)length, allowed);
 }
 
-static void lcdbus_report_gpio(struct device *dev, const char *signal,
-			       unsigned int index, int error)
-{
-	struct fwnode_reference_args line;
-	char name[32];
-
-	snprintf(name, sizeof(name), "%s-gpios", signal);
-
-	if (fwnode_property_get_reference_args(dev_fwnode(dev), name,
-					       "#gpio-cells", 0, index, &line)) {
-		dev_err_probe(dev, error, "%s[%u] is not a GPIO\n", name, index);
-		return;
-	}
-
-	dev_err_probe(dev, error, "%s[%u]: line %llu of %pfwP %s\n", name, index,
-		      line.nargs ? line.args[0] : 0, line.fwnode,
-		      error == -EBUSY ? "is in use" : "cannot be claimed");
-	fwnode_handle_put(line.fwnode);
-}
-
 /*
  * gpiolib hides two mistakes from us. For a number beyond the chip's lines it
  * defers the probe, so the message goes to debugfs's devices_deferred. And Linux
@@ -168,11 +148,23 @@ struct gpio_desc *lcdbus_property_gpio(struct device *dev, const char *signal,
 				       unsigned int index,
 				       enum gpiod_flags flags)
 {
-	struct gpio_desc *gpio;
+	struct gpio_desc *gpio = devm_gpiod_get_index_optional(dev, signal, index, flags);
+	struct fwnode_reference_args line;
+	int error = PTR_ERR_OR_ZERO(gpio);
+	char name[32];
 
-	gpio = devm_gpiod_get_index_optional(dev, signal, index, flags);
-	if (IS_ERR(gpio))
-		lcdbus_report_gpio(dev, signal, index, PTR_ERR(gpio));
+	if (!error)
+		return gpio;
+
+	snprintf(name, sizeof(name), "%s-gpios", signal);
+	if (fwnode_property_get_reference_args(dev_fwnode(dev), name, "#gpio-cells", 0, index,
+					       &line))
+		return ERR_PTR(dev_err_probe(dev, error, "%s[%u] is not a GPIO\n", name, index));
+
+	dev_err_probe(dev, error, "%s[%u]: line %llu of %pfwP %s\n", name, index,
+		      line.nargs ? line.args[0] : 0, line.fwnode,
+		      error == -EBUSY ? "is in use" : "cannot be claimed");
+	fwnode_handle_put(line.fwnode);
 
 	return gpio;
 }

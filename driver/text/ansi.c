@@ -246,10 +246,10 @@ static void text_ansi_run_plain(struct text_escape *escape, struct text_screen *
 	case 's':
 		/* With numbers it sets xterm's side margins, which we lack. */
 		if (!first && !escape->count)
-			text_terminal_save_cursor(screen);
+			text_terminal_run(screen, TEXT_SAVE_CURSOR);
 		break;
 	case 'u':
-		text_terminal_restore_cursor(screen);
+		text_terminal_run(screen, TEXT_RESTORE_CURSOR);
 		break;
 	default:
 		text_ansi_move_cursor(escape, screen, final);

@@ -11,6 +11,10 @@
 #define ASCII_SO	0x0e
 #define ASCII_SI	0x0f
 
+/* After ESC. */
+#define TEXT_SAVE_CURSOR	'7'
+#define TEXT_RESTORE_CURSOR	'8'
+
 /* What a stream asks of the driver, beyond a change to the screen. */
 #define TEXT_EVENT_RESET	BIT(0)	/* ESC[LI: initialise the panel again */
 #define TEXT_EVENT_FLASH	BIT(1)	/* ESC[L*: backlight on for a while */
@@ -95,8 +99,6 @@ void text_ansi_run(struct text_escape *escape, struct text_screen *screen, u8 fi
 
 /* terminal.c */
 void text_terminal_run(struct text_screen *screen, u8 final);
-void text_terminal_save_cursor(struct text_screen *screen);
-void text_terminal_restore_cursor(struct text_screen *screen);
 u16 text_terminal_character(const struct text_terminal *terminal, u8 byte);
 
 static inline bool text_is_printable(u8 byte)

@@ -207,17 +207,6 @@ static void text_font_shorten(u16 letter, u8 *dots)
 			       sizeof(text_font_short_capitals[i].dots));
 }
 
-static void text_font_draw_accented(u16 letter, const struct accent *accent, u8 *dots)
-{
-	text_font_draw_stored(letter, dots);
-	if (accent->below) {
-		dots[TEXT_GLYPH_ROWS - 1] = accent->below;
-	} else {
-		text_font_shorten(letter, dots);
-		memcpy(dots, accent->above, sizeof(accent->above));
-	}
-}
-
 /* The ASCII character that is nearest to a block element or a picture, or 0. */
 char text_font_stand_in(u16 character)
 {
@@ -233,7 +222,7 @@ char text_font_stand_in(u16 character)
 /* Returns false if the font lacks @character. It has the ASCII letters too. */
 bool text_font_draw(u16 character, u8 dots[TEXT_GLYPH_ROWS])
 {
-	u16 twin = text_unicode_twin(character);
+	u16 twin = text_unicode_twin(character), letter;
 	const struct accent *accent;
 
 	if (text_font_draw_stored(twin, dots))
@@ -243,6 +232,13 @@ bool text_font_draw(u16 character, u8 dots[TEXT_GLYPH_ROWS])
 	if (!accent)
 		return false;
 
-	text_font_draw_accented(text_unicode_twin(text_unicode_letter(twin)), accent, dots);
+	letter = text_unicode_twin(text_unicode_letter(twin));
+	text_font_draw_stored(letter, dots);
+	if (accent->below) {
+		dots[TEXT_GLYPH_ROWS - 1] = accent->below;
+	} else {
+		text_font_shorten(letter, dots);
+		memcpy(dots, accent->above, sizeof(accent->above));
+	}
 	return true;
 }

@@ -45,26 +45,16 @@ void text_terminal_reset(struct text_screen *screen)
 	screen->terminal = (struct text_terminal){};
 }
 
-void text_terminal_save_cursor(struct text_screen *screen)
-{
-	screen->saved_x = screen->page.x;
-	screen->saved_y = screen->page.y;
-}
-
-void text_terminal_restore_cursor(struct text_screen *screen)
-{
-	text_move(screen, screen->saved_x, screen->saved_y);
-}
-
 /* Runs the sequence ESC @final. Ignores unknown ones. */
 void text_terminal_run(struct text_screen *screen, u8 final)
 {
 	switch (final) {
-	case '7':
-		text_terminal_save_cursor(screen);
+	case TEXT_SAVE_CURSOR:
+		screen->saved_x = screen->page.x;
+		screen->saved_y = screen->page.y;
 		break;
-	case '8':
-		text_terminal_restore_cursor(screen);
+	case TEXT_RESTORE_CURSOR:
+		text_move(screen, screen->saved_x, screen->saved_y);
 		break;
 	case 'D':
 	case 'M':

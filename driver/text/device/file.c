@@ -70,25 +70,6 @@ static int lcdbus_lcd_show(struct seq_file *seq, void *unused)
 	return 0;
 }
 
-static int lcdbus_lcd_remove_boot_message(struct lcdbus_text *text)
-{
-	int ret;
-
-	/* Waiting for a writer here would delay the opening of every misc device. */
-	if (!READ_ONCE(text->stack.boot_message))
-		return 0;
-
-	ret = lcdbus_text_lock(text);
-	if (ret)
-		return ret;
-
-	text_stack_remove_boot_message(&text->stack);
-	lcdbus_worker_request(&text->worker, LCDBUS_UPDATE_CHANGES);
-	mutex_unlock(&text->lock);
-
-	return 0;
-}
-
 /* The misc core holds its mutex here, so the node cannot go away meanwhile. */
 static int lcdbus_lcd_open(struct inode *inode, struct file *file)
 {
@@ -96,10 +77,15 @@ static int lcdbus_lcd_open(struct inode *inode, struct file *file)
 	struct lcd_file *lcd;
 	int ret;
 
-	if (file->f_mode & FMODE_WRITE) {
-		ret = lcdbus_lcd_remove_boot_message(text);
+	/* Lock only if needed: waiting here delays the opening of every misc device. */
+	if ((file->f_mode & FMODE_WRITE) && READ_ONCE(text->stack.boot_message)) {
+		ret = lcdbus_text_lock(text);
 		if (ret)
 			return ret;
+
+		text_stack_remove_boot_message(&text->stack);
+		lcdbus_text_request_update(text, 0);
+		mutex_unlock(&text->lock);
 	}
 
 	lcd = kzalloc(sizeof(*lcd), GFP_KERNEL_ACCOUNT);
