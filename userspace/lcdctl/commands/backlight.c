@@ -100,23 +100,15 @@ static void print_level(const char *backlight)
 
 static enum status run_backlight(void)
 {
-	const char *backlight, *idle = NULL;
+	const unsigned int idle_ms = option_milliseconds("--idle", true);
+	const char *backlight, *idle = option("--idle");
+	const struct place place = read_place();
+	char *level = *operands(0, 1);
+	const uint32_t rgb = level ? read_colour(level) : NO_COLOUR;
 	const struct display *display;
-	unsigned int percent, idle_ms;
-	struct place place = {};
 	bool has_colour = true;
-	char *level;
-	uint32_t rgb;
+	unsigned int percent;
 
-	for (int option; (option = next_option());) {
-		if (option == 'i')
-			idle = optarg;
-		else
-			place_option(&place, option);
-	}
-	idle_ms = idle ? parse_milliseconds("--idle", idle, true) : 0;
-	level = *operands(0, 1);
-	rgb = level ? read_colour(level) : NO_COLOUR;
 	/* Black as the colour would leave "on" dark. */
 	if (rgb != NO_COLOUR)
 		level = format("%s", rgb ? "on" : "off");
@@ -163,8 +155,5 @@ const struct command backlight_command = {
 		"or '#rrggbb', with the quotes.\n"
 		"\nExample:\n  lcdctl backlight off\n  lcdctl backlight '#ff8000'\n"
 		"  lcdctl backlight --idle 30\n",
-	.options = (const struct option[]) {
-		DEVICE_OPTION, { "idle", required_argument, NULL, 'i' }, {}
-	},
 	.run = run_backlight,
 };

@@ -58,22 +58,12 @@ static struct size draw_label(struct surface *surface, struct unicode text)
 
 static enum status run_bar(void)
 {
-	char *label = NULL, *encoding = NULL;
+	char *label = option("--label"), *encoding = option("--encoding");
+	struct place place = read_place();
+	const double fraction = read_fraction(*operands(1, 1));
 	struct surface *surface;
-	struct place place = {};
 	struct size taken = {};
 	unsigned int rows;
-	double fraction;
-
-	for (int option; (option = next_option());) {
-		if (option == 'l')
-			label = optarg;
-		else if (option == 'E')
-			encoding = optarg;
-		else
-			place_option(&place, option);
-	}
-	fraction = read_fraction(*operands(1, 1));
 
 	place.height = place.height ?: !label;
 	surface = surface_open(place_display(&place), place);
@@ -96,10 +86,5 @@ const struct command bar_command = {
 		BEHIND_HELP INVERT_HELP ENCODING_HELP
 		"  -l, --label TEXT      above the bar, or with only one row before it\n"
 		"\nExample:\n  lcdctl bar --row 1 42\n",
-	.options = (const struct option[]) {
-		DEVICE_OPTION, COLUMN_OPTION, ROW_OPTION, WIDTH_OPTION, HEIGHT_OPTION,
-		FONT_OPTION, SIZE_OPTION, FOR_OPTION, BEHIND_OPTION, INVERT_OPTION,
-		ENCODING_OPTION, { "label", required_argument, NULL, 'l' }, {}
-	},
 	.run = run_bar,
 };

@@ -112,9 +112,5 @@ const struct command big_command = {
 		PLACE_HELP WIDTH_HELP HEIGHT_HELP("2; if graphic, to the bottom")
 		FONT_HELP FOR_HELP BEHIND_HELP INVERT_HELP
 		"\nExample:\n  lcdctl big \"$(date +%H:%M)\"\n",
-	.options = (const struct option[]) {
-		DEVICE_OPTION, COLUMN_OPTION, ROW_OPTION, WIDTH_OPTION, HEIGHT_OPTION,
-		FONT_OPTION, SIZE_OPTION, FOR_OPTION, BEHIND_OPTION, INVERT_OPTION, {}
-	},
 	.run = run_big,
 };

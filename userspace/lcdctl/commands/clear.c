@@ -15,15 +15,10 @@ static void clear_framebuffer(const struct display *display)
 
 static enum status run_clear(void)
 {
-	struct place place = {};
-	bool popups = false;
+	const struct place place = read_place();
+	const bool popups = option("--popups");
 	struct lcd lcd;
 
-	for (int option; (option = next_option());)
-		if (option == 'p')
-			popups = true;
-		else
-			place_option(&place, option);
 	operands(0, 0);
 
 	lcd = lcd_open(place);
@@ -47,8 +42,5 @@ const struct command clear_command = {
 		"      --behind          remove the screen behind, and leave the shared one\n"
 		"  -p, --popups          remove every pop-up, and leave the shared screen\n"
 		"\nExample:\n  lcdctl clear --device /dev/lcd\n",
-	.options = (const struct option[]) {
-		DEVICE_OPTION, BEHIND_OPTION, { "popups", no_argument, NULL, 'p' }, {}
-	},
 	.run = run_clear,
 };

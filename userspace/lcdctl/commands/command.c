@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reading a command's arguments, in the same way for all commands. */
+#include <getopt.h>
 #include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -10,13 +11,24 @@
 #include "command.h"
 
 #define MAX_SECONDS	86400
+/* Where the two forms of an option are on a line of help. */
+#define SHORT_COLUMN	2
+#define LONG_COLUMN	6
+/* The first code for options that have no short form. */
+#define LONG_ONLY	256
+
+struct given {
+	const char *name;
+	char *value;
+	bool is_spelt_out;
+};
 
 static struct {
 	const struct command *command;
 	int argc;
 	char **argv;
-	struct option *options;
-	struct bytes letters;
+	struct given *given;
+	size_t count;
 } running;
 
 void usage_error(const char *format, ...)
@@ -31,66 +43,102 @@ void usage_error(const char *format, ...)
 	exit(STATUS_USAGE);
 }
 
-enum status run_command(const struct command *command, int argc, char **argv)
+/* Makes the two tables that getopt_long() needs. */
+static struct option *find_options(const char *help, struct bytes *letters)
 {
+	char *rest = format("  -h, --help\n%s", help), *line;
+	struct option *options = NULL;
+
 	size_t count = 0;
 
-	running.command = command;
-	running.argc = argc;
-	running.argv = argv;
+	while ((line = strsep(&rest, "\n"))) {
+		char *after = line + strnlen(line, LONG_COLUMN), *name = strsep(&after, " ");
+		const bool has_value = after && *after != ' ';
+		int code = LONG_ONLY + count;
 
-	append_format(&running.letters, "%s:h", command->options_come_first ? "+" : "");
-	*push(running.options, count) = (struct option){ "help", 0, NULL, 'h' };
-	for (const struct option *each = command->options; each->name; each++) {
-		*push(running.options, count) = *each;
-		if (each->val < LONG_ONLY)
-			append_format(&running.letters, "%c%s", each->val,
-				      each->has_arg ? ":" : "");
+		if (*line != ' ' || !starts_with(name, "--"))
+			continue;
+		if (line[SHORT_COLUMN] == '-') {
+			code = line[SHORT_COLUMN + 1];
+			append_format(letters, "%c%s", code, has_value ? ":" : "");
+		}
+		*push(options, count) = (struct option){ name + 2, has_value, NULL, code };
 	}
-	push(running.options, count);
-	return command->run();
+	push(options, count);
+	return options;
 }
 
-int next_option(void)
+static void take_option(const struct option *options, int code, const char *word)
 {
 	const struct command *command = running.command;
-	int option = getopt_long(running.argc, running.argv,
-				 running.letters.data, running.options, NULL);
-	const char *word = running.argv[optind - 1];
+	struct given *given;
 
-	switch (option) {
-	case -1:
-		return 0;
-	case 'h':
+	if (code == 'h') {
 		printf("Usage: lcdctl %s [OPTION]...%s%s\n%s.\n\n%s%s",
 		       command->name, command->operands ? " " : "",
 		       command->operands ?: "", command->summary,
 		       command->operands_help ? command->operands_help() : "", command->help);
 		exit(STATUS_OK);
-	case ':':
+	}
+	if (code == ':')
 		usage_error("%s needs a value", word);
-	case '?':
+	if (code == '?')
 		usage_error("cannot use the option %s (%s)",
 			    optopt && !starts_with(word, "--") ? format("-%c", optopt) : word,
 			    command->option_hint ?: "put -- before text that starts with -");
-	default:
-		return option;
-	}
+
+	while (options->val != code)
+		options++;
+	given = push(running.given, running.count);
+	given->name = format("--%s", options->name);
+	given->value = optarg ?: "";
+	given->is_spelt_out = equal(word, given->name);
 }
 
-void unhandled_option(int option)
+enum status run_command(const struct command *command, int argc, char **argv)
 {
-	const struct option *each = running.options;
+	struct bytes letters = {};
+	const struct option *options;
 
-	while (each->name && each->val != option)
-		each++;
-	die(STATUS_FAILED, "%s has no code for --%s; this is a bug in lcdctl",
-	    running.command->name, each->name);
+	running = (typeof(running)){ .command = command, .argc = argc, .argv = argv };
+	append_format(&letters, "%s:", command->options_come_first ? "+" : "");
+	options = find_options(command->help, &letters);
+	for (int code; (code = getopt_long(argc, argv, letters.data, options, NULL)) != -1;)
+		take_option(options, code, argv[optind - 1]);
+	return command->run();
+}
+
+static struct given last_given(const char *name)
+{
+	for (size_t i = running.count; i--;)
+		if (equal(running.given[i].name, name))
+			return running.given[i];
+	return (struct given){};
+}
+
+char *option(const char *name)
+{
+	return last_given(name).value;
 }
 
 bool option_is_spelt_out(const char *name)
 {
-	return equal(running.argv[optind - 1] + strlen("--"), name);
+	return last_given(name).is_spelt_out;
+}
+
+char **option_values(const char *name, size_t *count)
+{
+	char **values = NULL;
+
+	for (size_t i = 0; i < running.count; i++)
+		if (equal(running.given[i].name, name))
+			*push(values, *count) = running.given[i].value;
+	return values;
+}
+
+unsigned int option_number(const char *name, unsigned int min, unsigned int max)
+{
+	return option(name) ? parse_number(name, option(name), min, max) : 0;
 }
 
 char **operands(unsigned int at_least, unsigned int at_most)
@@ -129,14 +177,16 @@ struct real parse_real(const char *what, const char *text)
 	return real;
 }
 
-unsigned int parse_milliseconds(const char *what, const char *text, bool may_be_zero)
+unsigned int option_milliseconds(const char *name, bool may_be_zero)
 {
-	char *end;
-	const double seconds = strtod(text, &end);
+	char *text = option(name), *end;
+	const double seconds = strtod(text ?: "0", &end);
 
+	if (!text)
+		return 0;
 	if (end == text || *end || !(seconds >= 0 && seconds <= MAX_SECONDS) ||
 	    (!seconds && !may_be_zero))
-		usage_error("%s must be %s %d seconds, not '%s'", what,
+		usage_error("%s must be %s %d seconds, not '%s'", name,
 			    may_be_zero ? "0 to" : "more than 0 and at most", MAX_SECONDS, text);
 	return seconds ? MAX(seconds * 1000 + 0.5, 1) : 0;
 }

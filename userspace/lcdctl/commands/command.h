@@ -3,8 +3,6 @@
 #ifndef LCDCTL_COMMAND_H
 #define LCDCTL_COMMAND_H
 
-#include <getopt.h>
-
 #include "text/number.h"
 
 /**
@@ -13,12 +11,11 @@
  * @summary: what it does, in one line
  * @operands: what follows the options in its usage line
  * @operands_help: makes the part of its help that comes before @help, or is NULL
- * @help: its options and an example
+ * @help: its options and an example. This also defines the options, by lines that begin
+ *	as "  -f, --follow  " or, with a value and no short form, as "      --step MS"
  * @option_hint: advice after an unknown option, or NULL for the usual advice
- * @options: for getopt_long(); an option whose value is a character has that
- *	character as its short form
  * @options_come_first: all from the first operand on is an operand, whatever it looks like
- * @run: does the work, reading options with next_option()
+ * @run: does the work
  */
 struct command {
 	const char *name;
@@ -27,15 +24,10 @@ struct command {
 	const char *(*operands_help)(void);
 	const char *help;
 	const char *option_hint;
-	const struct option *options;
 	bool options_come_first;
 	enum status (*run)(void);
 };
 
-/* The first value for options that have no short form. */
-#define LONG_ONLY	256
-
-#define DEVICE_OPTION	{ "device", required_argument, NULL, 'd' }
 #define DEVICE_HELP \
 	"  -d, --device DEVICE   the display, if there is more than one\n"
 
@@ -44,13 +36,17 @@ extern const struct command backlight_command, bar_command, big_command, clear_c
 	image_command, key_command, list_command, menu_command, print_command,
 	run_program_command, setup_command, show_command, wiring_command;
 
+/* Deals with --help and unknown options. */
 enum status run_command(const struct command *command, int argc, char **argv);
 
-/* Returns 0 after the last one. Deals with --help and unknown options. */
-int next_option(void);
-/* For the default of a command's switch: its table has an option that its code lacks. */
-_Noreturn void unhandled_option(int option);
-/* Whether the last option was given as --@name, and not abbreviated. */
+/* The last value of an option such as "--row", "" for a flag, or NULL if it is not given. */
+char *option(const char *name);
+/* All of its values, as an array for push(). */
+char **option_values(const char *name, size_t *count);
+/* These give 0 if it is not given. */
+unsigned int option_number(const char *name, unsigned int min, unsigned int max);
+unsigned int option_milliseconds(const char *name, bool may_be_zero);
+/* Whether it was given as @name, and not abbreviated. */
 bool option_is_spelt_out(const char *name);
 /* What follows the options, and then NULL. */
 char **operands(unsigned int at_least, unsigned int at_most);
@@ -60,8 +56,6 @@ unsigned int parse_number(const char *what, const char *text, unsigned int min,
 			  unsigned int max);
 /* For a number as read_real() takes it. One that is missing or ambiguous is an error. */
 struct real parse_real(const char *what, const char *text);
-/* @text gives seconds, which may have a fraction. Only 0 gives 0. */
-unsigned int parse_milliseconds(const char *what, const char *text, bool may_be_zero);
 /* Returns the index of @text among @choices, which end with NULL. */
 unsigned int parse_choice(const char *what, const char *text,
 			  const char *const *choices);

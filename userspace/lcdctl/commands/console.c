@@ -14,8 +14,6 @@
 #include "display/framebuffer.h"
 #include "display/lcd.h"
 
-enum letters { NARROW, WIDE, KEEP };
-
 /* What "off" restores. It is kept in /run. */
 struct saved_state {
 	uint32_t framebuffer;
@@ -92,7 +90,7 @@ static void uncover(const struct display *display)
 	lcd_send(&behind);
 }
 
-static void move_to_panel(const struct console *console, enum letters letters)
+static void move_to_panel(const struct console *console)
 {
 	struct vt_font *font = allocate(1, sizeof(*font));
 	struct winsize size;
@@ -105,8 +103,8 @@ static void move_to_panel(const struct console *console, enum letters letters)
 		    "the kernel left tty%u where it was; check fbcon= in /proc/cmdline",
 		    console->number);
 	owner_choose_panel(console->number, console->display);
-	if (letters != KEEP) {
-		make_console_font(font, letters == WIDE);
+	if (!option("--keep-font")) {
+		make_console_font(font, option("--wide"));
 		set_font(console, font);
 	}
 
@@ -173,32 +171,14 @@ static enum status run_console(void)
 {
 	enum action { OFF, ON, AUTO } action;
 	static const char *const actions[] = { [OFF] = "off", [ON] = "on", [AUTO] = "auto", NULL };
-	struct console console = { .number = 1 };
-	const char *device = NULL, *tty;
-	enum letters letters = NARROW;
-	bool has_options = false;
+	struct console console = { .number = option_number("--vt", 1, MAX_NR_CONSOLES) ?: 1 };
+	const char *device = option("--device"), *tty;
 
-	for (int option; (option = next_option()); has_options = true) {
-		switch (option) {
-		case 'd':
-			device = optarg;
-			break;
-		case 't':
-			console.number = parse_number("--vt", optarg, 1, MAX_NR_CONSOLES);
-			break;
-		case 'k':
-			letters = KEEP;
-			break;
-		case 'w':
-			letters = WIDE;
-			break;
-		default:
-			unhandled_option(option);
-		}
-	}
+	if (option("--keep-font") && option("--wide"))
+		usage_error("choose either --keep-font or --wide");
 	action = parse_choice("the action", *operands(0, 1) ?: "on", actions);
 	if (action == AUTO) {
-		if (has_options)
+		if (device || option("--vt") || option("--keep-font") || option("--wide"))
 			usage_error("auto deals with every terminal, and takes no options");
 		owner_move_terminals();
 		return STATUS_OK;
@@ -220,7 +200,7 @@ static enum status run_console(void)
 
 	owner_lock();
 	if (action == ON)
-		move_to_panel(&console, letters);
+		move_to_panel(&console);
 	else
 		move_off_panel(&console);
 	return STATUS_OK;
@@ -237,12 +217,5 @@ const struct command console_command = {
 		"\nudev runs \"auto\", which gives the other terminals to a monitor if there is\n"
 		"one, and otherwise to the display.\n"
 		"\nExample:\n  sudo lcdctl console --vt 2\n",
-	.options = (const struct option[]) {
-		DEVICE_OPTION,
-		{ "vt", required_argument, NULL, 't' },
-		{ "keep-font", no_argument, NULL, 'k' },
-		{ "wide", no_argument, NULL, 'w' },
-		{}
-	},
 	.run = run_console,
 };

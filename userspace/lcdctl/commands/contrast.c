@@ -31,6 +31,5 @@ const struct command contrast_command = {
 	.summary = "Set the contrast of an ST7032, or say what it is",
 	.operands = "[0-63]",
 	.help = DEVICE_HELP "\nExample:\n  lcdctl contrast 40\n",
-	.options = (const struct option[]) { DEVICE_OPTION, {} },
 	.run = run_contrast,
 };

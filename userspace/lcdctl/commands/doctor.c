@@ -126,19 +126,10 @@ static void advise(const struct display *displays)
 
 static enum status run_doctor(void)
 {
-	const char *config = boot_default_config();
+	const char *config = option("--config") ?: boot_default_config();
 	const struct display *displays;
 	struct findings findings = {};
 
-	for (int option; (option = next_option());) {
-		switch (option) {
-		case 'c':
-			config = optarg;
-			break;
-		default:
-			unhandled_option(option);
-		}
-	}
 	operands(0, 0);
 
 	report_system();
@@ -177,6 +168,5 @@ const struct command doctor_command = {
 	.name = "doctor",
 	.summary = "Report on the system, and find why there is no display",
 	.help = CONFIG_HELP "\nExample:\n  lcdctl doctor > report.txt\n",
-	.options = (const struct option[]) { CONFIG_OPTION, {} },
 	.run = run_doctor,
 };

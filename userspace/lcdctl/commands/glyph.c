@@ -8,9 +8,9 @@
 
 static enum status run_glyph(void)
 {
-	const char *encoding = NULL, *path;
+	const char *encoding = option("--encoding"), *path;
 	uint8_t rows[CELL_HEIGHT];
-	struct place place = {};
+	const struct place place = read_place();
 	struct refusal refusal;
 	struct unicode text;
 	struct bytes file;
@@ -18,15 +18,6 @@ static enum status run_glyph(void)
 	struct lcd lcd;
 	char **words;
 
-	for (int option; (option = next_option());) {
-		switch (option) {
-		case 'E':
-			encoding = optarg;
-			break;
-		default:
-			place_option(&place, option);
-		}
-	}
 	words = operands(1, 2);
 	slot = parse_number("the slot", words[0], 0, TEXT_GLYPH_SLOTS - 1);
 	path = words[1] ?: "-";
@@ -59,8 +50,5 @@ const struct command glyph_command = {
 		"\nExample:\n"
 		"  printf '%s\\n' ..... .#.#. '#####' '#####' .###. ..#.. | lcdctl glyph 0\n"
 		"  lcdctl print --escapes 'I \\0 Linux'\n",
-	.options = (const struct option[]) {
-		DEVICE_OPTION, COLUMN_OPTION, ROW_OPTION, ENCODING_OPTION, {}
-	},
 	.run = run_glyph,
 };

@@ -92,40 +92,23 @@ static char parse_separator(const char *text)
 	return *text;
 }
 
-enum { OPTION_FIELD = LONG_ONLY, OPTION_SEPARATOR, OPTION_MIN, OPTION_MAX };
-
-static void read_options(struct graph *graph, struct place *place)
-{
-	for (int option; (option = next_option());) {
-		switch (option) {
-		case OPTION_FIELD:
-			graph->samples.field = parse_number("--field", optarg, 1, LINE_MAX_BYTES);
-			break;
-		case OPTION_SEPARATOR:
-			graph->samples.separator = parse_separator(optarg);
-			break;
-		case OPTION_MIN:
-			graph->min = parse_real("--min", optarg).value;
-			break;
-		case OPTION_MAX:
-			graph->max = parse_real("--max", optarg).value;
-			break;
-		default:
-			place_option(place, option);
-		}
-	}
-	operands(0, 0);
-	if (graph->min >= graph->max)
-		usage_error("--min must be less than --max");
-}
-
 static enum status run_graph(void)
 {
-	struct graph graph = { .samples.field = 1, .min = NAN, .max = NAN };
+	const char *separator = option("--separator");
+	const char *min = option("--min"), *max = option("--max");
+	struct graph graph = {
+		.samples.field = option_number("--field", 1, LINE_MAX_BYTES) ?: 1,
+		.samples.separator = separator ? parse_separator(separator) : 0,
+		.min = min ? parse_real("--min", min).value : NAN,
+		.max = max ? parse_real("--max", max).value : NAN,
+	};
 	struct lines input = { .fd = STDIN_FILENO, .take_line = take_line, .data = &graph };
-	struct place place = { .lasting = true };
+	struct place place = read_place();
 
-	read_options(&graph, &place);
+	operands(0, 0);
+	if (graph.min >= graph.max)
+		usage_error("--min must be less than --max");
+	place.lasting = true;
 	graph.surface = surface_open(place_display(&place), place);
 	graph.room = graph.surface->size.width / graph.surface->grain.width;
 	graph.numbers = allocate(graph.room, sizeof(*graph.numbers));
@@ -155,14 +138,5 @@ const struct command graph_command = {
 		"      --min NUMBER      the bottom (default: the lowest number shown)\n"
 		"      --max NUMBER      the top (default: the highest)\n"
 		"\nExample:\n  vmstat 1 | lcdctl graph --field 13 --min 0 --max 100\n",
-	.options = (const struct option[]) {
-		DEVICE_OPTION, COLUMN_OPTION, ROW_OPTION, WIDTH_OPTION, HEIGHT_OPTION,
-		FONT_OPTION, SIZE_OPTION, BEHIND_OPTION, INVERT_OPTION,
-		{ "field", required_argument, NULL, OPTION_FIELD },
-		{ "separator", required_argument, NULL, OPTION_SEPARATOR },
-		{ "min", required_argument, NULL, OPTION_MIN },
-		{ "max", required_argument, NULL, OPTION_MAX },
-		{}
-	},
 	.run = run_graph,
 };

@@ -93,33 +93,18 @@ static void play(struct viewer *viewer, unsigned int passes)
 	}
 }
 
-enum { OPTION_PASSES = LONG_ONLY };
-
 static enum status run_image(void)
 {
 	static const char *const shades[] = { "black", "white", NULL };
-	struct place place = { .is_picture = true };
-	struct viewer viewer = {};
-	unsigned int passes = 0;
-	uint8_t background = 0;
+	const char *background = option("--background") ?: "black";
+	const unsigned int passes = option_number("--passes", 1, INT_MAX);
+	struct place place = read_place();
+	struct viewer viewer = { .path = *operands(1, 1), .invert = place.invert };
 
-	for (int option; (option = next_option());) {
-		switch (option) {
-		case 'b':
-			background = parse_choice("--background", optarg, shades) * WHITE;
-			break;
-		case 'i':
-			viewer.invert = true;
-			break;
-		case OPTION_PASSES:
-			passes = parse_number("--passes", optarg, 1, INT_MAX);
-			break;
-		default:
-			place_option(&place, option);
-		}
-	}
-	viewer.path = *operands(1, 1);
-	load(&viewer, background);
+	place.is_picture = true;
+	/* Here it is the picture that is inverted, and not its background too. */
+	place.invert = false;
+	load(&viewer, parse_choice("--background", background, shades) * WHITE);
 
 	viewer.surface = surface_open(place_display(&place), place);
 	surface_renew(viewer.surface, false);
@@ -146,13 +131,5 @@ const struct command image_command = {
 		"  -i, --invert          light the dots that are dark in the picture\n"
 		"      --passes N        play an animation N times (default: as the file says)\n"
 		"\nExample:\n  lcdctl image photo.jpg\n",
-	.options = (const struct option[]) {
-		DEVICE_OPTION, COLUMN_OPTION, ROW_OPTION, WIDTH_OPTION, HEIGHT_OPTION, FOR_OPTION,
-		BEHIND_OPTION,
-		{ "background", required_argument, NULL, 'b' },
-		{ "invert", no_argument, NULL, 'i' },
-		{ "passes", required_argument, NULL, OPTION_PASSES },
-		{}
-	},
 	.run = run_image,
 };

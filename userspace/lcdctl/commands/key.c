@@ -4,26 +4,21 @@
 
 #include "key.h"
 
-void key_option(struct keys *keys, struct place *place, int option)
+void read_key_options(struct keys *keys)
 {
-	if (option == 'i')
-		*push(keys->paths, keys->path_count) = optarg;
-	else if (option == 't')
-		keys->timeout_ms = parse_milliseconds("--timeout", optarg, false);
-	else
-		place_option(place, option);
+	keys->paths = option_values("--input", &keys->path_count);
+	keys->timeout_ms = option_milliseconds("--timeout", false);
 }
 
 static enum status run_key(void)
 {
+	const struct place place = read_place();
 	const struct display *display;
-	struct place place = {};
 	struct keys keys = {};
 	struct press press;
 	uint64_t ends_ms;
 
-	for (int option; (option = next_option());)
-		key_option(&keys, &place, option);
+	read_key_options(&keys);
 	operands(0, 0);
 	display = place.device ? place_display(&place) : displays_find_usable();
 
@@ -51,6 +46,5 @@ const struct command key_command = {
 	.summary = "Wait for a key, print its name and wake the backlight",
 	.help = "  -d, --device DEVICE   wake only this display\n" KEY_HELP
 		"\nExample:\n  [ \"$(lcdctl key --timeout 10)\" = enter ] && echo confirmed\n",
-	.options = (const struct option[]) { DEVICE_OPTION, INPUT_OPTION, TIMEOUT_OPTION, {} },
 	.run = run_key,
 };

@@ -8,18 +8,9 @@
 static enum status run_list(void)
 {
 	const struct display *display;
-	struct place place = {};
-	bool json = false;
+	const struct place place = read_place();
+	const bool json = option("--json");
 
-	for (int option; (option = next_option());) {
-		switch (option) {
-		case 'j':
-			json = true;
-			break;
-		default:
-			place_option(&place, option);
-		}
-	}
 	operands(0, 0);
 
 	display = displays_find_usable();
@@ -51,10 +42,5 @@ const struct command list_command = {
 	.help = "  -j, --json            write JSON\n"
 		FONT_HELP
 		"\nExample:\n  lcdctl list --json\n",
-	.options = (const struct option[]) {
-		{ "json", no_argument, NULL, 'j' },
-		FONT_OPTION, SIZE_OPTION,
-		{}
-	},
 	.run = run_list,
 };

@@ -207,32 +207,17 @@ static bool choose(struct menu *menu)
 	}
 }
 
-enum { OPTION_TITLE = LONG_ONLY, OPTION_DEFAULT, OPTION_RANGE };
-
-static void read_arguments(struct menu *menu, struct place *place)
+static void read_arguments(struct menu *menu)
 {
-	const char *first = NULL, *range = NULL;
+	/* A script that remembers the last choice has none at first. */
+	const char *first = equal(option("--default"), "") ? NULL : option("--default");
+	const char *range = option("--range");
 
-	for (int option; (option = next_option());) {
-		switch (option) {
-		case 'E':
-			menu->encoding = optarg;
-			lines_check_encoding(optarg);
-			break;
-		case OPTION_TITLE:
-			menu->title.name = bytes_of(optarg);
-			break;
-		case OPTION_DEFAULT:
-			/* A script that remembers the last choice has none at first. */
-			first = *optarg ? optarg : NULL;
-			break;
-		case OPTION_RANGE:
-			range = optarg;
-			break;
-		default:
-			key_option(&menu->keys, place, option);
-		}
-	}
+	read_key_options(&menu->keys);
+	menu->encoding = option("--encoding");
+	lines_check_encoding(menu->encoding);
+	if (option("--title"))
+		menu->title.name = bytes_of(option("--title"));
 	if (range) {
 		operands(0, 0);
 		menu->range = parse_range(range, first);
@@ -247,11 +232,13 @@ static void read_arguments(struct menu *menu, struct place *place)
 
 static enum status run_menu(void)
 {
-	struct place place = { .layer = LAYER_POP_UP, .lasting = true };
+	struct place place = read_place();
 	struct menu menu = { .keys.for_menu = true };
 	bool has_chosen;
 
-	read_arguments(&menu, &place);
+	read_arguments(&menu);
+	place.layer = LAYER_POP_UP;
+	place.lasting = true;
 	menu.surface = surface_open(place_display(&place), place);
 	keys_open(&menu.keys);
 	for (size_t i = 0; i < menu.count; i++)
@@ -283,14 +270,5 @@ const struct command menu_command = {
 		"      --default ITEM    the item, or number, to begin with\n"
 		"      --range MIN:MAX[:STEP]  edit a number, in place of items\n"
 		"\nExample:\n  choice=$(lcdctl menu Reboot 'Power off' Cancel)\n",
-	.options = (const struct option[]) {
-		DEVICE_OPTION, COLUMN_OPTION, ROW_OPTION, WIDTH_OPTION, HEIGHT_OPTION,
-		FONT_OPTION, SIZE_OPTION, ENCODING_OPTION,
-		INVERT_OPTION, INPUT_OPTION, TIMEOUT_OPTION,
-		{ "title", required_argument, NULL, OPTION_TITLE },
-		{ "default", required_argument, NULL, OPTION_DEFAULT },
-		{ "range", required_argument, NULL, OPTION_RANGE },
-		{}
-	},
 	.run = run_menu,
 };

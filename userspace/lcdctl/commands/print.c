@@ -151,8 +151,6 @@ static void follow(struct area *area, const struct print_options *options)
 	area_roll(area, options->passes ?: area->rounds + 1, -1);
 }
 
-enum { OPTION_WRAP = LONG_ONLY, OPTION_PASSES, OPTION_STEP, OPTION_SCROLL };
-
 static enum align parse_align(const char *text)
 {
 	static const char *const alignments[] = { "left", "center", "right", NULL };
@@ -162,47 +160,23 @@ static enum align parse_align(const char *text)
 
 static struct print_options read_options(void)
 {
-	struct print_options options = { .style.step_ms = 300 };
-	struct style *style = &options.style;
+	struct print_options options = {
+		.place = read_place(),
+		.style = {
+			.align = parse_align(option("--align") ?: "left"),
+			.wrap = option("--wrap"),
+			.marquee = option("--marquee") || option("--passes") || option("--step"),
+			.step_ms = option_number("--step", 1, 60000) ?: 300,
+			.scroll = option("--scroll"),
+			.fills_height = option("--height"),
+		},
+		.encoding = option("--encoding"),
+		.passes = option_number("--passes", 1, INT_MAX),
+		.escapes = option("--escapes"),
+		.follow = option("--follow") || option("--scroll"),
+	};
 
-	for (int option; (option = next_option());) {
-		switch (option) {
-		case 'E':
-			options.encoding = optarg;
-			break;
-		case 'a':
-			style->align = parse_align(optarg);
-			break;
-		case 'e':
-			options.escapes = true;
-			break;
-		case 'f':
-			options.follow = true;
-			break;
-		case 'm':
-			style->marquee = true;
-			break;
-		case OPTION_PASSES:
-			options.passes = parse_number("--passes", optarg, 1, INT_MAX);
-			style->marquee = true;
-			break;
-		case OPTION_STEP:
-			style->step_ms = parse_number("--step", optarg, 1, 60000);
-			style->marquee = true;
-			break;
-		case OPTION_SCROLL:
-			style->scroll = true;
-			options.follow = true;
-			break;
-		case OPTION_WRAP:
-			style->wrap = true;
-			break;
-		default:
-			place_option(&options.place, option);
-		}
-	}
-	style->fills_height = options.place.height;
-	options.place.lasting = options.follow || style->marquee;
+	options.place.lasting = options.follow || options.style.marquee;
 	return options;
 }
 
@@ -267,19 +241,5 @@ const struct command print_command = {
 		"  -e, --escapes         obey control bytes, and \\e, \\n, \\xHH and \\0 to \\7\n"
 		ENCODING_HELP
 		"\nExample:\n  lcdctl print --row 1 --align right '21.5°C'\n",
-	.options = (const struct option[]) {
-		DEVICE_OPTION, COLUMN_OPTION, ROW_OPTION, WIDTH_OPTION, HEIGHT_OPTION,
-		FONT_OPTION, SIZE_OPTION, FOR_OPTION, BEHIND_OPTION, ENCODING_OPTION,
-		INVERT_OPTION,
-		{ "align", required_argument, NULL, 'a' },
-		{ "wrap", no_argument, NULL, OPTION_WRAP },
-		{ "marquee", no_argument, NULL, 'm' },
-		{ "passes", required_argument, NULL, OPTION_PASSES },
-		{ "step", required_argument, NULL, OPTION_STEP },
-		{ "follow", no_argument, NULL, 'f' },
-		{ "scroll", no_argument, NULL, OPTION_SCROLL },
-		{ "escapes", no_argument, NULL, 'e' },
-		{}
-	},
 	.run = run_print,
 };

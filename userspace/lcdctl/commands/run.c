@@ -59,7 +59,6 @@ const struct command run_program_command = {
 	.summary = "Run a full-screen program on a display",
 	.operands = "[--] PROGRAM [ARGUMENT]...",
 	.help = DEVICE_HELP "\nExample:\n  lcdctl run -- watch -t -n 1 date +%T\n",
-	.options = (const struct option[]) { DEVICE_OPTION, {} },
 	.options_come_first = true,
 	.run = run_program,
 };

@@ -213,19 +213,19 @@ static unsigned int find_gpio_chip(struct source *source, const char *name)
 	return chip->info.lines;
 }
 
-enum status setup_dts(const struct request *request, const struct dts_options *options)
+enum status setup_dts(const struct request *request)
 {
 	struct source source = { .entry = request_merge(request, NULL) };
 	const struct overlay *overlay = source.entry.overlay;
 	struct refusal refusal;
 
-	if (!options->wanted)
+	if (!option("--dts"))
 		usage_error("--chip and --spi are for --dts; " DESCRIPTION_HINT);
 	if (request->remove)
 		usage_error("--dts only prints; to remove the display, delete its overlay");
 	if (!request_check_unset(request, NULL, &refusal) ||
 	    !overlay_plan(overlay, &source.entry.settings,
-			  find_gpio_chip(&source, options->gpio_chip), &source.plan, &refusal))
+			  find_gpio_chip(&source, option("--chip")), &source.plan, &refusal))
 		usage_error("%s", refusal.reason);
 	if (settings_find(&request->settings, "bl_pwm"))
 		usage_error("--dts has no bl_pwm; add a pwm-backlight node to its output instead");
@@ -234,7 +234,7 @@ enum status setup_dts(const struct request *request, const struct dts_options *o
 	if (overlay->bus == BUS_I2C)
 		add_i2c_bus(&source);
 	if (overlay->bus == BUS_SPI)
-		add_spi_bus(&source, options->spi_bus ?: "spi0");
+		add_spi_bus(&source, option("--spi") ?: "spi0");
 	add_display(&source);
 	fputs(source.text.data, stdout);
 	return STATUS_OK;

@@ -10,12 +10,6 @@
 	"      --chip LABEL      with --dts, the GPIO chip\n" \
 	"      --spi BUS         with --dts, the SPI bus's path or alias (default: spi0)\n"
 
-struct dts_options {
-	bool wanted;
-	const char *gpio_chip;
-	const char *spi_bus;
-};
-
-enum status setup_dts(const struct request *request, const struct dts_options *options);
+enum status setup_dts(const struct request *request);
 
 #endif

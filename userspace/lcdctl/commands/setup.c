@@ -223,48 +223,20 @@ static bool find_light(const struct boot *boot, struct request *request, const s
 	return true;
 }
 
-enum { OPTION_DTS = LONG_ONLY, OPTION_CHIP, OPTION_SPI };
-
 static enum status run_setup(void)
 {
-	struct dts_options dts = {};
-	const char *path = boot_default_config(), *instead;
-	struct request request = {};
+	const char *path = option("--config") ?: boot_default_config(), *instead;
+	struct request request = { .remove = option("--remove") };
 	struct refusal refusal;
-	bool dry_run = false;
+	const bool dry_run = option("--dry-run");
 	struct edit edit;
 	struct boot boot;
 
-	for (int option; (option = next_option());) {
-		switch (option) {
-		case 'c':
-			path = optarg;
-			break;
-		case 's':
-			request.filters = read_section(optarg);
-			break;
-		case 'r':
-			request.remove = true;
-			break;
-		case 'n':
-			dry_run = true;
-			break;
-		case OPTION_DTS:
-			dts.wanted = true;
-			break;
-		case OPTION_CHIP:
-			dts.gpio_chip = optarg;
-			break;
-		case OPTION_SPI:
-			dts.spi_bus = optarg;
-			break;
-		default:
-			unhandled_option(option);
-		}
-	}
+	if (option("--section"))
+		request.filters = read_section(option("--section"));
 	read_description(&request);
-	if (dts.wanted || dts.gpio_chip || dts.spi_bus)
-		return setup_dts(&request, &dts);
+	if (option("--dts") || option("--chip") || option("--spi"))
+		return setup_dts(&request);
 
 	if (!path)
 		die(STATUS_FAILED,
@@ -312,15 +284,5 @@ const struct command setup_command = {
 		DTS_HELP
 		"\nExample:\n  sudo lcdctl setup hd44780 20x4 pin_bl=12\n",
 	.option_hint = DESCRIPTION_HINT,
-	.options = (const struct option[]) {
-		CONFIG_OPTION,
-		{ "section", required_argument, NULL, 's' },
-		{ "remove", no_argument, NULL, 'r' },
-		{ "dry-run", no_argument, NULL, 'n' },
-		{ "dts", no_argument, NULL, OPTION_DTS },
-		{ "chip", required_argument, NULL, OPTION_CHIP },
-		{ "spi", required_argument, NULL, OPTION_SPI },
-		{}
-	},
 	.run = run_setup,
 };

@@ -190,32 +190,17 @@ static struct source *open_sources(const char *device, size_t *count)
 
 static enum status run_show(void)
 {
-	const char *device = NULL, *png = NULL;
+	const char *png = option("--png");
 	struct screen_dots *screens;
 	struct source *sources;
-	bool follow = false;
+	const bool follow = option("--follow");
 	size_t count = 0;
 
-	for (int option; (option = next_option());) {
-		switch (option) {
-		case 'd':
-			device = optarg;
-			break;
-		case 'f':
-			follow = true;
-			break;
-		case 'p':
-			png = optarg;
-			break;
-		default:
-			unhandled_option(option);
-		}
-	}
 	operands(0, 0);
 	if (png && follow)
 		usage_error("choose either --png or --follow");
 
-	sources = open_sources(device, &count);
+	sources = open_sources(option("--device"), &count);
 	screens = allocate(count, sizeof(*screens));
 	for (size_t i = 0; i < count; i++)
 		read_dots(&sources[i], &screens[i]);
@@ -234,11 +219,5 @@ const struct command show_command = {
 		"  -f, --follow          draw it again after each change, until interrupted\n"
 		"  -p, --png FILE        write a picture of the display; - is standard output\n"
 		"\nExample:\n  lcdctl show --png display.png\n",
-	.options = (const struct option[]) {
-		DEVICE_OPTION,
-		{ "follow", no_argument, NULL, 'f' },
-		{ "png", required_argument, NULL, 'p' },
-		{}
-	},
 	.run = run_show,
 };

@@ -104,36 +104,19 @@ static void claim(struct lcdbus *port, const struct gpio_chip *chip)
 		port_claim_i2c(port);
 }
 
-enum { OPTION_READ_BACK = LONG_ONLY };
-
 static enum status run_wiring(void)
 {
 	const struct overlay *overlay;
-	const char *chip_name = NULL;
+	const char *chip_name = option("--chip");
 	struct request request = {};
 	struct entry entry;
 	const struct gpio_chip *chip;
 	struct refusal refusal;
-	struct lcdbus port = {};
-	bool step = false;
+	struct lcdbus port = { .may_read = option("--read-back-is-safe") };
+	const bool step = option("--step");
 
-	for (int option; (option = next_option());) {
-		switch (option) {
-		case 'c':
-			chip_name = optarg;
-			break;
-		case 's':
-			step = true;
-			break;
-		case OPTION_READ_BACK:
-			if (!option_is_spelt_out("read-back-is-safe"))
-				usage_error("this option can destroy pins, so write it in full");
-			port.may_read = true;
-			break;
-		default:
-			unhandled_option(option);
-		}
-	}
+	if (port.may_read && !option_is_spelt_out("--read-back-is-safe"))
+		usage_error("this option can destroy pins, so write it in full");
 	read_description(&request);
 	entry = request_merge(&request, NULL);
 	overlay = entry.overlay;
@@ -175,11 +158,5 @@ const struct command wiring_command = {
 		"                        one. A 5 V module wired straight to a Pi DESTROYS its pins\n"
 		"\nExample:\n  lcdctl wiring lcd659 pin_rs=20 pin_en=21\n  lcdctl wiring hd44780-i2c 20x4\n",
 	.option_hint = DESCRIPTION_HINT,
-	.options = (const struct option[]) {
-		{ "chip", required_argument, NULL, 'c' },
-		{ "step", no_argument, NULL, 's' },
-		{ "read-back-is-safe", no_argument, NULL, OPTION_READ_BACK },
-		{}
-	},
 	.run = run_wiring,
 };

@@ -5,7 +5,6 @@
 
 #include "config.h"
 
-#define CONFIG_OPTION	{ "config", required_argument, NULL, 'c' }
 #define CONFIG_HELP \
 	"  -c, --config FILE     the config.txt (default: the one that a Pi boots from)\n"
 

@@ -27,7 +27,6 @@ struct character_name {
 /* For messages: the character in quotes, or U+XXXX if it could not be seen. */
 struct character_name character_name(uint32_t character);
 
-#define ENCODING_OPTION	{ "encoding", required_argument, NULL, 'E' }
 #define ENCODING_HELP \
 	"  -E, --encoding NAME   the input's encoding, if it is not UTF-8\n"
 

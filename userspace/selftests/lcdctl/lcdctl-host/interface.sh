@@ -29,10 +29,12 @@ is_documented()
 		grep -qF -- "${option//-/\\-}" "$source/lcdctl.1" || return
 		# The unknown option keeps the command from running.
 		! lcdctl "$1" "$option" --frob --frob 2>&1 | grep "option $option " || return
+		completes "$option" "$1" "$option" || return
+		grep -qE "option(_[a-z]+)?\(\"$option\"" "$source"/commands/{"$1",key,place}*.c || return
 	done < <(sed -n 's/^  \(-.,\|   \) \(--[a-z-]*\).*/\2/p' "$scratch/help")
 	while read -r option; do
-		grep -- "--$option\b" "$scratch/help" && completes "--$option" "$1" "--$option" || return
-	done < <(sed -n 's/.*{ "\([a-z-]*\)", [a-z]*_argument.*/\1/p' "$source/commands/$1.c")
+		grep -- "$option\b" "$scratch/help" || return
+	done < <(grep -oP 'option(_[a-z]+)?\("\K[^"]*' "$source/commands/$1.c")
 }
 
 make_into()
@@ -96,6 +98,7 @@ tap_ok 'a bar that is ambiguous' fails 2 'could be 1.5 or 1500' bar 1,500/2000
 tap_ok 'large digits of two numbers' fails 2 'more than one number' big 3/4
 tap_ok 'a pop-up with no time' fails 2 "seconds, not '0'" print --for 0 a
 tap_ok 'a pop-up behind' fails 2 'either --for or --behind' print --for 1 --behind a
+tap_ok 'two fonts for the console' fails 2 'either --keep-font or --wide' console -k -w
 tap_ok 'a graph upside down' fails 2 '--min must be less' graph --min 1 --max -1
 tap_ok 'a range upside down' fails 2 'MIN below its MAX' menu --range 5:1
 tap_ok 'a range with no end' fails 2 "MIN:MAX[:STEP], '' has no number" menu --range 5
