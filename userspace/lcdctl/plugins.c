@@ -11,7 +11,6 @@
 #include "input/keys.h"
 #include "picture/draw.h"
 #include "picture/formats.h"
-#include "text/rules.h"
 
 #define BUILT		"lcdctl-plugins"
 #define INSTALLED	"../lib/lcdbus/plugins"

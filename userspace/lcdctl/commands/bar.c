@@ -43,11 +43,11 @@ static void draw_bar(struct surface *surface, unsigned int x, unsigned int y, un
 /* Above the bar, or with only one row before it. Returns the room that it takes. */
 static struct size draw_label(struct surface *surface, struct unicode text)
 {
-	const struct span whole = span_shape(area_line(surface, text), surface->ruler);
+	const struct span whole = span_shape(area_line(surface, text), surface->font);
 	const bool is_beside = surface->place.height == 1;
 	const size_t room = surface->size.width * (is_beside ? 2 : 3) / 3;
-	const struct span label = span_start(whole, room, surface->ruler);
-	const size_t taken = span_width(label, surface->ruler) + surface->cell.width;
+	const struct span label = span_start(whole, room, surface->font);
+	const size_t taken = span_width(label, surface->font) + surface->cell.width;
 
 	if (label.length < whole.length)
 		note("the label is cut after %zu columns", room / surface->cell.width);
@@ -68,7 +68,6 @@ static enum status run_bar(void)
 	place.height = place.height ?: !label;
 	surface = surface_open(place_display(&place), place);
 	rows = place.height ?: MIN(surface->place.height, 2);
-	surface_renew(surface, false);
 	if (label)
 		taken = draw_label(surface, decode_input((struct bytes){ label, strlen(label) },
 							 encoding, "the label"));

@@ -96,7 +96,6 @@ static enum status run_big(void)
 	surface = surface_open(display, place);
 	check_room(surface, text, units);
 
-	surface_renew(surface, false);
 	draw(surface, text, display->kind == CHARACTER ? surface->place.width : units);
 	surface_send(surface, surface->place.height);
 	surface_close(surface);

@@ -7,10 +7,10 @@
 static void clear_framebuffer(const struct display *display)
 {
 	const struct text_rectangle all = { 0, 0, display->width, display->height };
-	struct framebuffer fb = framebuffer_open(display);
+	const int fd = framebuffer_open(display);
 
-	framebuffer_draw(&fb, all, allocate(all.width, all.height));
-	framebuffer_sync(&fb);
+	framebuffer_draw(display, fd, all, allocate(all.width, all.height));
+	framebuffer_sync(display, fd);
 }
 
 static enum status run_clear(void)

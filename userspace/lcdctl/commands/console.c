@@ -191,7 +191,7 @@ static enum status run_console(void)
 	console.panel = minor(console.display->number);
 	console.state_path = format("/run/lcdctl-tty%u", console.number);
 	/* framebuffer_open() refuses while a DRM program would hide the terminal. */
-	console.fb = action == ON ? framebuffer_open(console.display).fd :
+	console.fb = action == ON ? framebuffer_open(console.display) :
 				    display_open(console.display->path, O_RDWR);
 	tty = format("/dev/tty%u", console.number);
 	console.tty = open(tty, O_RDWR | O_NOCTTY | O_CLOEXEC);

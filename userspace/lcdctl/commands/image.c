@@ -107,7 +107,6 @@ static enum status run_image(void)
 	load(&viewer, parse_choice("--background", background, shades) * WHITE);
 
 	viewer.surface = surface_open(place_display(&place), place);
-	surface_renew(viewer.surface, false);
 	draw(&viewer);
 
 	if (viewer.picture.animation)

@@ -90,10 +90,10 @@ static size_t draw_title(struct menu *menu)
 	struct surface *surface = menu->surface;
 	const bool is_beside = surface->place.height == 1;
 	const struct span title = span_start(menu->title.line, surface->size.width >> is_beside,
-					     surface->ruler);
+					     surface->font);
 
 	surface_text(surface, 0, 0, title);
-	return is_beside ? span_width(title, surface->ruler) : 0;
+	return is_beside ? span_width(title, surface->font) : 0;
 }
 
 /* Returns whether the end of the current item can be seen. */
@@ -103,7 +103,7 @@ static bool draw(struct menu *menu)
 	const struct span marker = { (const uint32_t[]){ '>' }, 1, false };
 	const size_t first_row = menu->title.name.size && surface->place.height > 1;
 	const size_t rows = surface->place.height - first_row, start = draw_title(menu);
-	const size_t left = start + MAX(surface->cell.width, span_width(marker, surface->ruler));
+	const size_t left = start + MAX(surface->cell.width, span_width(marker, surface->font));
 	const size_t room = surface->size.width - MIN(left, surface->size.width);
 	struct rows shaped = {};
 	bool is_at_end = true;
@@ -117,14 +117,14 @@ static bool draw(struct menu *menu)
 		struct span text = menu->items[i].line;
 
 		for (size_t n = 0; i == menu->current && n < menu->rolled; n++)
-			span_next(&text, surface->ruler);
-		text = span_shape(text, surface->ruler);
+			span_next(&text, surface->font);
+		text = span_shape(text, surface->font);
 		*push(shaped.each, shaped.count) = text;
 		if (i == menu->current) {
-			is_at_end = span_width(text, surface->ruler) <= room;
+			is_at_end = span_width(text, surface->font) <= room;
 			surface_text(surface, start, row, marker);
 		}
-		surface_text(surface, left, row, span_start(text, room, surface->ruler));
+		surface_text(surface, left, row, span_start(text, room, surface->font));
 	}
 	surface_send(surface, surface->place.height);
 	rows_free(shaped);
@@ -150,11 +150,17 @@ static void move(struct menu *menu, struct press press)
 	prepare(menu, menu->items);
 }
 
+/* 0 while another pop-up covers it. */
+static uint64_t on_top_since(const struct surface *surface)
+{
+	return display_state(surface->display, surface->lcd.fd, NULL).on_top_since_ns;
+}
+
 /* Since when this menu, or a menu that it follows, has been in view without a break. */
 static uint64_t seen_since(void *data)
 {
 	struct menu *menu = data;
-	const uint64_t uncovered_ns = surface_uncovered_ns(menu->surface);
+	const uint64_t uncovered_ns = on_top_since(menu->surface);
 
 	if (!uncovered_ns)
 		return NEVER;
@@ -244,11 +250,10 @@ static enum status run_menu(void)
 	for (size_t i = 0; i < menu.count; i++)
 		prepare(&menu, &menu.items[i]);
 	prepare(&menu, &menu.title);
-	menu.title.line = span_shape(menu.title.line, menu.surface->ruler);
+	menu.title.line = span_shape(menu.title.line, menu.surface->font);
 
-	surface_renew(menu.surface, false);
 	draw(&menu);
-	menu.shown_ns = surface_uncovered_ns(menu.surface);
+	menu.shown_ns = on_top_since(menu.surface);
 	has_chosen = choose(&menu);
 	handover_offer(&menu.keys, seen_since, &menu);
 	surface_close(menu.surface);

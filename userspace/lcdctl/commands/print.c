@@ -8,7 +8,6 @@
 #include <unistd.h>
 
 #include "display/area.h"
-#include "display/missing.h"
 #include "place.h"
 #include "text/lines.h"
 
@@ -85,12 +84,9 @@ static void put_with_escapes(struct lcd *lcd, const struct unicode *text)
 /* Takes over @text. */
 static void send_with_escapes(struct lcd *lcd, struct unicode text)
 {
-	if (lcd->place.layer == LAYER_POP_UP)
-		lcd_pop_up(lcd, NULL);
-	if (!lcd->place.given)
-		lcd_put(lcd, '\f');
+	lcd_renew(lcd);
 	lcd_begin_drawing(lcd);
-	warn_of_missing(&text, display_rom(lcd->display));
+	warn_of_missing(&text, NULL, display_rom(lcd->display));
 	put_with_escapes(lcd, &text);
 	lcd_send(lcd);
 	if (lcd->place.layer == LAYER_POP_UP)

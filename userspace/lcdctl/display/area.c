@@ -15,9 +15,9 @@ static void put_aligned(const struct area *area, unsigned int y)
 {
 	struct surface *surface = area->surface;
 	const struct span row = area->rows.each[y];
-	const struct span shown = span_start(row, surface->size.width, surface->ruler);
+	const struct span shown = span_start(row, surface->size.width, surface->font);
 	const size_t spare = surface->size.width -
-			     MIN(span_width(shown, surface->ruler), surface->size.width);
+			     MIN(span_width(shown, surface->font), surface->size.width);
 	const size_t before = shown.length < row.length ? 0 : spare * area->style.align / 2;
 
 	surface_text(surface, before - before % surface->grain.width, y, shown);
@@ -47,7 +47,7 @@ static void draw(struct area *area)
 	struct surface *surface = area->surface;
 
 	for (size_t y = 0; y < area->rows.count; y++) {
-		const size_t width = span_width(area->rows.each[y], surface->ruler);
+		const size_t width = span_width(area->rows.each[y], surface->font);
 
 		if (area->round_steps && width > surface->size.width)
 			put_rolled(area, y, width);
@@ -62,7 +62,7 @@ static struct rows rows_that_fit(const struct area *area, const struct unicode *
 	const struct surface *surface = area->surface;
 	const size_t room = surface->place.height;
 	struct rows rows = break_rows(text, area->style.wrap ? surface->size.width : 0,
-				      area->style.scroll ? SIZE_MAX : room, surface->ruler);
+				      area->style.scroll ? SIZE_MAX : room, surface->font);
 
 	if (area->style.scroll && rows.count > room) {
 		memmove(rows.each, rows.each + rows.count - room, room * sizeof(*rows.each));
@@ -76,7 +76,7 @@ static struct rows rows_that_fit(const struct area *area, const struct unicode *
 		note_once("the text has more rows than the %zu that fit", room);
 	rows.count = MIN(rows.count, room);
 	for (size_t y = 0; y < rows.count; y++)
-		rows.each[y] = span_shape(rows.each[y], surface->ruler);
+		rows.each[y] = span_shape(rows.each[y], surface->font);
 	return rows;
 }
 
@@ -97,7 +97,7 @@ void area_show(struct area *area, struct unicode text)
 	free(text.chars);
 
 	for (size_t y = 0; y < area->rows.count; y++)
-		longest = MAX(longest, span_width(area->rows.each[y], surface->ruler));
+		longest = MAX(longest, span_width(area->rows.each[y], surface->font));
 	is_too_long = longest > surface->size.width;
 	if (is_too_long && !area->style.marquee)
 		note_once("the text is cut after %u columns; --wrap or --marquee shows the rest",
@@ -106,7 +106,7 @@ void area_show(struct area *area, struct unicode text)
 	area->round_steps = is_too_long && area->style.marquee ? steps_for(surface, longest) : 0;
 	area->offset = 0;
 	area->rounds = 0;
-	surface_renew(surface, !surface->place.given);
+	lcd_renew(&surface->lcd);
 	draw(area);
 	area->due_ms = clock_ms() + time_to_next_step(area);
 }
@@ -120,7 +120,7 @@ struct span area_line(struct surface *surface, struct unicode text)
 		if (text.chars[i] == '\n')
 			text.chars[i] = ' ';
 	surface_prepare(surface, &text);
-	rows = break_rows(&text, 0, 1, surface->ruler);
+	rows = break_rows(&text, 0, 1, surface->font);
 	if (rows.count)
 		line = *rows.each;
 	free(rows.each);

@@ -13,67 +13,21 @@
  * In DRM mode the kernel emulates the framebuffer, and this ioctl waits for the
  * screen. It fails while a program has the card, whose picture is shown instead.
  */
-static void wait_for_card(const struct framebuffer *fb)
+static void wait_for_card(const struct display *display, int fd)
 {
-	if (!fb->display->card || !ioctl(fb->fd, FBIO_WAITFORVSYNC, &(uint32_t){ 0 }))
+	if (!display->card || !ioctl(fd, FBIO_WAITFORVSYNC, &(uint32_t){ 0 }))
 		return;
 	if (errno == EBUSY)
-		die(STATUS_FAILED, "a program is using %s; stop it first", fb->display->card);
-	die(STATUS_FAILED, "cannot reach the display at %s: %m", fb->display->path);
+		die(STATUS_FAILED, "a program is using %s; stop it first", display->card);
+	die(STATUS_FAILED, "cannot reach the display at %s: %m", display->path);
 }
 
-static void read_mode(struct framebuffer *fb)
+int framebuffer_open(const struct display *display)
 {
-	struct fb_fix_screeninfo layout;
+	const int fd = display_open(display->path, O_RDWR);
 
-	if (ioctl(fb->fd, FBIOGET_VSCREENINFO, &fb->mode) ||
-	    ioctl(fb->fd, FBIOGET_FSCREENINFO, &layout))
-		die(STATUS_FAILED, "cannot read the mode of %s: %m", fb->display->path);
-	if (layout.line_length == fb->stride)
-		return;
-
-	free(fb->pixels);
-	fb->stride = layout.line_length;
-	fb->size = fb->stride * fb->display->height;
-	fb->pixels = allocate(1, fb->size);
-}
-
-struct framebuffer framebuffer_open(const struct display *display)
-{
-	struct framebuffer fb = { .display = display, .fd = display_open(display->path, O_RDWR) };
-
-	wait_for_card(&fb);
-	return fb;
-}
-
-/* The memory may have room for several pictures. */
-static off_t start_of_picture(const struct framebuffer *fb)
-{
-	return fb->mode.yoffset * fb->stride;
-}
-
-/* Brings the mode and the copy of the picture up to date. */
-static void load(struct framebuffer *fb)
-{
-	read_mode(fb);
-	if (pread(fb->fd, fb->pixels, fb->size, start_of_picture(fb)) != (ssize_t)fb->size)
-		die(STATUS_FAILED, "cannot read %s: %m", fb->display->path);
-}
-
-/* Writes the bytes of @part and no others, since another program may be drawing beside it. */
-static void store(const struct framebuffer *fb, struct text_rectangle part)
-{
-	const size_t depth = fb->mode.bits_per_pixel, first = part.x * depth / 8;
-	const size_t row_bytes = howmany((part.x + part.width) * depth, 8) - first;
-	const unsigned int rows_at_once = part.width == fb->display->width ? part.height : 1;
-	const ssize_t size = (rows_at_once - 1) * fb->stride + row_bytes;
-
-	for (unsigned int y = part.y; y < part.y + part.height; y += rows_at_once) {
-		const size_t at = y * fb->stride + first;
-
-		if (pwrite(fb->fd, fb->pixels + at, size, start_of_picture(fb) + at) != size)
-			die(STATUS_FAILED, "cannot write to %s: %m", fb->display->path);
-	}
+	wait_for_card(display, fd);
+	return fd;
 }
 
 static void set_pixel(uint8_t *row, size_t x, size_t depth, bool is_lit)
@@ -84,28 +38,52 @@ static void set_pixel(uint8_t *row, size_t x, size_t depth, bool is_lit)
 		row[at] = is_lit ? row[at] | mask : row[at] & ~mask;
 }
 
-void framebuffer_draw(struct framebuffer *fb, struct text_rectangle part, const uint8_t *dots)
+void framebuffer_draw(const struct display *display, int fd, struct text_rectangle part,
+		      const uint8_t *dots)
 {
+	const unsigned int rows_at_once = part.width == display->width ? part.height : 1;
+	struct fb_fix_screeninfo layout;
+	struct fb_var_screeninfo mode;
+	size_t depth, first, stride;
+	uint8_t *pixels;
+	ssize_t size;
+	off_t start;
+
+	if (ioctl(fd, FBIOGET_VSCREENINFO, &mode) || ioctl(fd, FBIOGET_FSCREENINFO, &layout))
+		die(STATUS_FAILED, "cannot read the mode of %s: %m", display->path);
+	depth = mode.bits_per_pixel;
+	stride = layout.line_length;
+	/* The memory may have room for several pictures. */
+	start = (mode.yoffset + part.y) * stride;
+
 	/* A byte can hold other pixels too. */
-	load(fb);
-	for (unsigned int y = part.y; y < part.y + part.height; y++)
+	pixels = allocate(part.height, stride);
+	if (pread(fd, pixels, part.height * stride, start) != (ssize_t)(part.height * stride))
+		die(STATUS_FAILED, "cannot read %s: %m", display->path);
+	for (unsigned int y = 0; y < part.height; y++)
 		for (unsigned int x = part.x; x < part.x + part.width; x++)
-			set_pixel(fb->pixels + y * fb->stride, x, fb->mode.bits_per_pixel, *dots++);
-	store(fb, part);
+			set_pixel(pixels + y * stride, x, depth, *dots++);
+
+	/* Only the bytes of @part go back, since another program may be drawing beside it. */
+	first = part.x * depth / 8;
+	size = (rows_at_once - 1) * stride + howmany((part.x + part.width) * depth, 8) - first;
+	for (size_t at = first; at < part.height * stride; at += rows_at_once * stride)
+		if (pwrite(fd, pixels + at, size, start + at) != size)
+			die(STATUS_FAILED, "cannot write to %s: %m", display->path);
+	free(pixels);
 }
 
-void framebuffer_sync(const struct framebuffer *fb)
+void framebuffer_sync(const struct display *display, int fd)
 {
-	struct fb_var_screeninfo mode = fb->mode;
+	struct fb_var_screeninfo mode;
 
-	if (!fb->display->card) {
-		display_sync(fb->display, fb->fd, false);
-		return;
-	}
-	/* Panning hands the picture to the driver at once. */
-	if (ioctl(fb->fd, FBIOPAN_DISPLAY, &mode) && errno != EBUSY)
-		die(STATUS_FAILED, "cannot show the picture on %s: %m", fb->display->path);
-	wait_for_card(fb);
+	/* Panning hands the picture to a card's driver at once. */
+	if (!display->card)
+		display_sync(display, fd, false);
+	else if ((ioctl(fd, FBIOGET_VSCREENINFO, &mode) || ioctl(fd, FBIOPAN_DISPLAY, &mode)) &&
+		 errno != EBUSY)
+		die(STATUS_FAILED, "cannot show the picture on %s: %m", display->path);
+	wait_for_card(display, fd);
 }
 
 void framebuffer_wake(const struct display *display, int fd)

@@ -8,30 +8,13 @@
 #include "display.h"
 #include "text/screen.h"
 
-/**
- * struct framebuffer - a graphic display's open device
- * @display: the display
- * @fd: the device
- * @mode: its size and depth
- * @stride: the bytes from one row of @pixels to the next
- * @size: the bytes in @pixels
- * @pixels: a copy of the picture, in the device's format
- */
-struct framebuffer {
-	const struct display *display;
-	int fd;
-	struct fb_var_screeninfo mode;
-	size_t stride;
-	size_t size;
-	uint8_t *pixels;
-};
-
 /* All of these exit on failure. */
-struct framebuffer framebuffer_open(const struct display *display);
+int framebuffer_open(const struct display *display);
 /* Changes only @part, and does not wait for the display. */
-void framebuffer_draw(struct framebuffer *fb, struct text_rectangle part, const uint8_t *dots);
+void framebuffer_draw(const struct display *display, int fd, struct text_rectangle part,
+		      const uint8_t *dots);
 /* Returns when the screen shows what was written. */
-void framebuffer_sync(const struct framebuffer *fb);
+void framebuffer_sync(const struct display *display, int fd);
 /* Switches on a display that the console, or a program, has blanked. */
 void framebuffer_wake(const struct display *display, int fd);
 

@@ -6,7 +6,6 @@
 #include <sys/param.h>
 
 #include "lcd.h"
-#include "missing.h"
 
 /* Makes this open file UTF-8, even if the display's encoding is raw. */
 #define SELECT_UTF8	"\033%G"
@@ -20,9 +19,29 @@
 
 #define DOTS_IN_DIGIT	4
 
-struct lcd lcd_open_placed(const struct display *display, struct place place)
+const struct display *place_display(const struct place *place)
 {
-	struct lcd lcd = { .display = display, .place = place };
+	const bool needs_pixels = place->font_file || place->font_size || place->invert ||
+				  place->is_picture;
+
+	return display_select(place->device, needs_pixels ? GRAPHIC : FIRST_KIND);
+}
+
+void place_fit(struct place *place, const struct display *display, unsigned int columns,
+	       unsigned int rows)
+{
+	if (place->column + (place->width ?: 1) > columns ||
+	    place->row + (place->height ?: 1) > rows)
+		die(STATUS_USAGE, "that is off %s, which has columns 0 to %u and rows 0 to %u",
+		    display->path, columns - 1, rows - 1);
+
+	place->width = place->width ?: columns - place->column;
+	place->height = place->height ?: rows - place->row;
+}
+
+struct lcd lcd_open_on(const struct display *display, struct place place)
+{
+	struct lcd lcd = { display, place, .pops_up = place.layer == LAYER_POP_UP };
 
 	lcd.fd = display_open(display->text, O_WRONLY);
 	append_format(&lcd.update, "%s%s%s", SELECT_UTF8,
@@ -31,25 +50,18 @@ struct lcd lcd_open_placed(const struct display *display, struct place place)
 	return lcd;
 }
 
-struct lcd lcd_open_on(const struct display *display, struct place place)
-{
-	place_fit(&place, display, display->columns, display->rows);
-	return lcd_open_placed(display, place);
-}
-
 struct lcd lcd_open(struct place place)
 {
-	return lcd_open_on(place_display(&place), place);
+	const struct display *display = place_display(&place);
+
+	place_fit(&place, display, display->columns, display->rows);
+	return lcd_open_on(display, place);
 }
 
-void lcd_pop_up(struct lcd *lcd, const struct text_rectangle *part)
+void lcd_renew(struct lcd *lcd)
 {
-	append_format(&lcd->update, "\033[Lp%.0u", lcd->place.pop_up_ms);
-	if (part)
-		append_format(&lcd->update, ",%u,%u,%u,%u", part->x, part->y, part->width,
-			      part->height);
-	append_format(&lcd->update, ";");
-	lcd->has_begun = false;
+	lcd->pops_up = lcd->place.layer == LAYER_POP_UP;
+	lcd->clears = !lcd->place.given;
 }
 
 void lcd_let_go(struct lcd *lcd)
@@ -60,9 +72,19 @@ void lcd_let_go(struct lcd *lcd)
 
 void lcd_begin_drawing(struct lcd *lcd)
 {
-	if (!lcd->has_begun)
+	const struct text_rectangle part = lcd->covers;
+
+	if (lcd->pops_up)
+		append_format(&lcd->update,
+			      part.width ? "\033[Lp%.0u,%u,%u,%u,%u;" : "\033[Lp%.0u;",
+			      lcd->place.pop_up_ms, part.x, part.y, part.width, part.height);
+	if (lcd->clears)
+		lcd_put(lcd, '\f');
+	if (lcd->pops_up || !lcd->has_begun)
 		append_format(&lcd->update, "%s%s", SCREEN_ON,
 			      lcd->place.lasting ? OWN_CURSOR : "");
+	lcd->pops_up = false;
+	lcd->clears = false;
 	lcd->has_begun = true;
 }
 
@@ -121,7 +143,7 @@ void lcd_write(struct lcd *lcd)
 	if (!write_all(lcd->fd, lcd->update.data, lcd->update.size))
 		die(STATUS_FAILED, "cannot write to %s: %s", display->text, display_error());
 	if (lcd->has_non_ascii && display->kind == CHARACTER)
-		warn_if_out_of_slots(display, display_rom(display), lcd->update, lcd->is_drawing);
+		warn_if_out_of_slots(lcd);
 	lcd->update.size = 0;
 	lcd->is_drawing = false;
 	lcd->has_non_ascii = false;

@@ -4,9 +4,9 @@
 #include <string.h>
 #include <wchar.h>
 
-#include "missing.h"
+#include "font/font.h"
+#include "lcd.h"
 #include "text/charset.h"
-#include "text/layout.h"
 #include "text/parser.h"
 
 /* A text in a script that we lack would otherwise fill the terminal. */
@@ -23,41 +23,33 @@ static void add_name_once(struct bytes *names, uint32_t character)
 	append_format(names, " %s", count < MAX_NAMED ? character_name(character).text : "...");
 }
 
-void warn_of_missing(const struct unicode *text, enum text_rom rom)
+void warn_of_missing(const struct unicode *text, const struct font *font, enum text_rom rom)
 {
 	struct bytes names = {};
 
-	for (size_t i = 0; i < text->length; i++)
-		if (text->chars[i] >= 0x80 && !text_can_show(rom, text->chars[i]))
-			add_name_once(&names, text->chars[i]);
-	if (names.size)
+	for (const uint32_t *at = text->chars; at < text->chars + text->length; at++)
+		if (font ? *at != '\n' && !font_has(font, *at) :
+			   *at >= 0x80 && !text_can_show(rom, *at))
+			add_name_once(&names, *at);
+	if (names.size && font)
+		note("cannot show%s in %s; a ? stands for each", names.data,
+		     font->path ?: "the built-in font (--font takes another)");
+	else if (names.size)
 		note("cannot show%s %s; a ? stands for each", names.data,
 		     rom == TEXT_ROM_NONE ? "in the built-in font" :
 					    format("with ROM %s", text_rom_names[rom]));
 	free(names.data);
 }
 
-void warn_of_missing_in_font(const struct unicode *text, const struct font *font)
+/* Gives the update to the driver's own parser. The cells that it leaves alone hold glyph 0. */
+static struct text_screen *rehearse(const struct lcd *lcd)
 {
-	struct bytes names = {};
+	const unsigned int columns = lcd->display->columns, rows = lcd->display->rows;
+	struct text_screen *screen = unseen_screen(columns, rows, display_rom(lcd->display));
 
-	for (size_t i = 0; i < text->length; i++)
-		if (text->chars[i] != '\n' && !font_has(font, text->chars[i]))
-			add_name_once(&names, text->chars[i]);
-	if (names.size)
-		note("cannot show%s in %s; a ? stands for each", names.data,
-		     font->path ?: "the built-in font (--font takes another)");
-	free(names.data);
-}
-
-/* Gives @update to the driver's own parser. The cells that it leaves alone hold glyph 0. */
-static struct text_screen *rehearse(const struct display *display, enum text_rom rom,
-				    struct bytes update)
-{
-	struct text_screen *screen = unseen_screen(display->columns, display->rows, rom);
-
-	memset(screen->cells, 0, display->columns * display->rows * sizeof(*screen->cells));
-	text_parser_feed(&(struct text_parser){}, screen, (uint8_t *)update.data, update.size);
+	memset(screen->cells, 0, columns * rows * sizeof(*screen->cells));
+	text_parser_feed(&(struct text_parser){}, screen, (uint8_t *)lcd->update.data,
+			 lcd->update.size);
 	return screen;
 }
 
@@ -85,9 +77,9 @@ static void find_stand_ins(struct text_screen *wanted, const struct unicode *sho
 }
 
 /* Only the driver knows which slots are free and which screen is on top, so we read it back. */
-void warn_if_out_of_slots(const struct display *display, enum text_rom rom, struct bytes update,
-			  bool is_drawing)
+void warn_if_out_of_slots(const struct lcd *lcd)
 {
+	const struct display *display = lcd->display;
 	struct unicode shown, lacking = {};
 	struct bytes bytes, names = {};
 	struct text_screen *wanted;
@@ -95,14 +87,14 @@ void warn_if_out_of_slots(const struct display *display, enum text_rom rom, stru
 	if (!read_file(display->path, text_read_size(display->columns, display->rows), &bytes))
 		return;
 	shown = decode_input(bytes, "UTF-8", display->path);
-	wanted = rehearse(display, rom, update);
+	wanted = rehearse(lcd);
 	find_stand_ins(wanted, &shown, &lacking);
 
 	for (size_t i = 0; i < lacking.length; i++)
-		if (is_drawing)
+		if (lcd->is_drawing)
 			note_once("all %d glyph slots are in use, so parts of this are rough",
 				  TEXT_GLYPH_SLOTS);
-		else if (text_cell_for(rom, lacking.chars[i]).stand_in == '?')
+		else if (text_cell_for(wanted->options.rom, lacking.chars[i]).stand_in == '?')
 			add_name_once(&names, lacking.chars[i]);
 	if (names.size)
 		note("cannot show%s while all %d glyph slots are in use; a ? stands for each",

@@ -3,15 +3,30 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "surface-ops.h"
+#include "framebuffer.h"
+#include "surface.h"
 
 struct surface *surface_open(const struct display *display, struct place place)
 {
-	const struct surface_ops *ops = display->kind == CHARACTER ? &cell_ops : &pixel_ops;
-	struct surface *surface = ops->open(display, place);
+	struct surface *surface = allocate(1, sizeof(*surface));
+	struct size cell = { CELL_WIDTH, CELL_HEIGHT }, screen = { display->width, display->height };
 
+	if (display->kind == GRAPHIC) {
+		surface->font = font_open(place.font_file, place.font_size, screen.width,
+					  screen.height);
+		cell = (struct size){ surface->font->width, surface->font->height };
+	} else {
+		screen = (struct size){ screen.width * cell.width, screen.height * cell.height };
+	}
 	surface->display = display;
-	surface->ops = ops;
+	surface->cell = cell;
+	surface->grain = surface->font ? (struct size){ 1, 1 } : cell;
+	surface->size.width = place.width * cell.width ?: screen.width - place.column * cell.width;
+	surface->size.height = place.height * cell.height ?:
+			       screen.height - place.row * cell.height;
+	place_fit(&place, display, screen.width / cell.width, screen.height / cell.height);
+	surface->place = place;
+	surface->lcd = lcd_open_on(display, place);
 	surface->dots = allocate(surface->size.width, surface->size.height);
 	surface->ends_ms = NEVER;
 	return surface;
@@ -19,35 +34,21 @@ struct surface *surface_open(const struct display *display, struct place place)
 
 void surface_prepare(struct surface *surface, struct unicode *text)
 {
-	drop_sequences(text);
-	if (make_literal(text))
-		note_once("control characters show as ?; --escapes obeys them");
-	surface->ops->prepare(surface, text);
-}
+	const enum text_rom rom = surface->font ? TEXT_ROM_NONE : display_rom(surface->display);
 
-void surface_renew(struct surface *surface, bool clear)
-{
-	surface->clears = clear;
-	surface->pops_up = surface->place.layer == LAYER_POP_UP;
-}
-
-void surface_begin_update(struct surface *surface, const struct text_rectangle *part)
-{
-	if (surface->pops_up)
-		lcd_pop_up(&surface->lcd, part);
-	if (surface->clears)
-		lcd_put(&surface->lcd, '\f');
-	lcd_begin_drawing(&surface->lcd);
+	prepare_text(text, surface->font, rom);
+	warn_of_missing(text, surface->font, rom);
 }
 
 void surface_text(struct surface *surface, long x, unsigned int row, struct span text)
 {
 	while (text.length && x < (long)surface->size.width && row < surface->place.height) {
-		const struct span character = span_next(&text, surface->ruler);
-		const long width = span_width(character, surface->ruler);
+		const struct span character = span_next(&text, surface->font);
+		const long width = span_width(character, surface->font);
 
 		if (width && x + width > 0)
-			surface->ops->put(surface, x, row, character);
+			*push(surface->letters, surface->count) =
+				(struct letter){ x, row, character };
 		x += width;
 	}
 }
@@ -63,12 +64,13 @@ void surface_box(struct surface *surface, unsigned int x, unsigned int y, struct
 
 void surface_send(struct surface *surface, unsigned int rows)
 {
-	surface->ops->send(surface, rows);
+	const bool pops_up = surface->lcd.pops_up;
+
+	(surface->font ? send_pixels : send_cells)(surface, rows);
 	/* Not sooner than the driver's own time, so that the screen is back when we end. */
-	if (surface->pops_up && surface->place.pop_up_ms)
+	if (pops_up && surface->place.pop_up_ms)
 		surface->ends_ms = clock_ms() + 1 + surface->place.pop_up_ms;
-	surface->pops_up = false;
-	surface->clears = false;
+	surface->count = 0;
 	memset(surface->dots, 0, surface->size.width * surface->size.height);
 }
 
@@ -83,14 +85,9 @@ bool surface_wait(struct surface *surface, uint64_t due_ms, int fd)
 	return has_input;
 }
 
-uint64_t surface_uncovered_ns(struct surface *surface)
-{
-	return display_state(surface->display, surface->lcd.fd, NULL).on_top_since_ns;
-}
-
 void surface_close(struct surface *surface)
 {
-	if (surface->ops->close)
-		surface->ops->close(surface);
+	if (surface->framebuffer)
+		framebuffer_sync(surface->display, surface->framebuffer);
 	lcd_finish(&surface->lcd);
 }

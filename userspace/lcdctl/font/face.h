@@ -49,8 +49,7 @@ unsigned int face_open(struct font *font, unsigned int size);
 /* Returns false if the file lacks @character, or has left it blank. */
 bool face_render(const struct font *font, uint32_t character, struct font_glyph *glyph);
 void face_render_index(const struct font *font, unsigned int index, struct font_glyph *glyph);
-/* As span_shape(). shape_render() takes the characters that this makes up. */
-struct span shape_row(const struct font *font, struct span row, unsigned int *widths);
+/* For the characters that shape_row() makes up. */
 void shape_render(const struct font *font, uint32_t character, struct font_glyph *glyph);
 
 #endif

@@ -4,7 +4,7 @@
 #include <sys/param.h>
 
 #include "face.h"
-#include "text/rules.h"
+#include "text/cell.h"
 #include "text/unicode.h"
 
 /* A marquee draws the same characters many times a second. */
@@ -85,7 +85,6 @@ static struct font *open_at(const char *path, unsigned int size)
 	font->glyphs = allocate(KEPT_GLYPHS, sizeof(*font->glyphs));
 	font->size = path ? face_open(font, size) : open_built_in(font, size);
 	font->width = font_advance(font, '0') ?: 1;
-	font->ruler = (struct ruler){ font_advance, font, path ? shape_row : NULL };
 	return font;
 }
 
@@ -113,14 +112,6 @@ const struct font *font_open(const char *path, unsigned int size, unsigned int w
 	return font;
 }
 
-void font_prepare(const struct font *font, struct unicode *text)
-{
-	if (!is_simple(text->chars, text->length))
-		join_accents(text);
-	for (size_t i = 0; i < text->length; i++)
-		find_glyph(font, text->chars[i]);
-}
-
 bool font_has(const struct font *font, uint32_t character)
 {
 	return !find_glyph(font, character)->is_missing;
@@ -133,27 +124,35 @@ bool font_replaces(const struct font *font, uint32_t character)
 
 unsigned int font_advance(const struct font *font, uint32_t character)
 {
-	const struct font_glyph *glyph = find_glyph(font, character);
+	const struct font_glyph *glyph;
 
+	if (!font)
+		return character < 0x80 || text_unicode_fold(character) ? CELL_WIDTH : 0;
+	glyph = find_glyph(font, character);
 	return glyph->advance * glyph->scale;
 }
 
-void font_draw(const struct font *font, uint32_t character, const struct font_target *target,
-	       int x, int y)
+static void draw_glyph(const struct font *font, const struct font_glyph *glyph, uint8_t *target,
+		       int width, int x)
 {
-	const struct font_glyph *glyph = find_glyph(font, character);
 	const int scale = glyph->scale;
 	const int left = x + glyph->left * scale, usual = font->baseline - glyph->top * scale;
 	const int lowest = font->height - glyph->height * scale;
-	const int top = y + (font->is_tight ? MAX(MIN(usual, lowest), 0) : usual);
-	const int right = MIN(left + glyph->width * scale, (int)target->width);
-	const int bottom = MIN(top + glyph->height * scale, (int)target->height);
+	const int top = font->is_tight ? MAX(MIN(usual, lowest), 0) : usual;
+	const int right = MIN(left + glyph->width * scale, width);
+	const int bottom = MIN(top + glyph->height * scale, (int)font->height);
 
 	for (int row = MAX(top, 0); row < bottom; row++) {
 		const uint8_t *dots = glyph->dots + (row - top) / scale * glyph->width;
 
 		for (int column = MAX(left, 0); column < right; column++)
 			if (dots[(column - left) / scale])
-				target->dots[row * target->stride + column] = 1;
+				target[row * width + column] = 1;
 	}
+}
+
+void font_draw(const struct font *font, struct span text, uint8_t *dots, int width, int x)
+{
+	for (size_t i = 0; i < text.length; x += font_advance(font, text.chars[i++]))
+		draw_glyph(font, find_glyph(font, text.chars[i]), dots, width, x);
 }

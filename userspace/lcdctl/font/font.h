@@ -12,7 +12,6 @@
  * struct font - a font at one size
  * @width: the dots across a cell, which is as wide as a digit
  * @height: the dots down a cell, from one row of text to the next
- * @ruler: measures and shapes its text
  * @size: the height of its characters
  * @is_tight: its cell was made lower, so a character that would stick out is moved in
  * @path: its file, or NULL for the built-in font
@@ -24,7 +23,6 @@
 struct font {
 	unsigned int width;
 	unsigned int height;
-	struct ruler ruler;
 	unsigned int size;
 	bool is_tight;
 	const char *path;
@@ -34,14 +32,6 @@ struct font {
 	struct font_glyph *glyphs;
 };
 
-/* What to draw on: a byte for each dot, with @stride bytes from one row to the next. */
-struct font_target {
-	uint8_t *dots;
-	unsigned int width;
-	unsigned int height;
-	size_t stride;
-};
-
 /*
  * Opens the file @path, or the built-in font if that is NULL. @size is the height
  * of the characters in dots, or 0 for the font's own. Exits on failure, or if that
@@ -49,17 +39,13 @@ struct font_target {
  */
 const struct font *font_open(const char *path, unsigned int size, unsigned int width,
 			     unsigned int height);
-/* Joins letters to their accents. Exits if the file is too damaged to draw @text. */
-void font_prepare(const struct font *font, struct unicode *text);
 /* False if a question mark is drawn in place of @character. */
 bool font_has(const struct font *font, uint32_t character);
-/* The dots from @character to the next one. */
+/* The dots from @character to the next one, on cells if @font is NULL. An accent takes none. */
 unsigned int font_advance(const struct font *font, uint32_t character);
-/*
- * Sets the dots of @character to 1, with the top left corner of its cell at @x
- * and @y. Clears none, and leaves out what is outside @target.
- */
-void font_draw(const struct font *font, uint32_t character, const struct font_target *target,
-	       int x, int y);
+/* Sets the dots of @text to 1, from @x on, in a row of cells that is @width dots wide. */
+void font_draw(const struct font *font, struct span text, uint8_t *dots, int width, int x);
+/* The work of span_shape() for a font file. Adds each character's width to @widths, if given. */
+struct span shape_row(const struct font *font, struct span row, unsigned int *widths);
 
 #endif

@@ -3,9 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "cell.h"
-#include "layout.h"
-#include "rules.h"
+#include "font/font.h"
 #include "text/charset.h"
 #include "text/escape.h"
 #include "text/unicode.h"
@@ -51,10 +49,9 @@ void drop_sequences(struct unicode *text)
 	free(unseen);
 }
 
-bool make_literal(struct unicode *text)
+/* Replaces what the driver would not show as itself. */
+static void make_literal(struct unicode *text)
 {
-	bool has_controls = false;
-
 	for (uint32_t *at = text->chars; at < text->chars + text->length; at++) {
 		if (*at == '\\') {
 			*at = TRUE_BACKSLASH;
@@ -64,13 +61,13 @@ bool make_literal(struct unicode *text)
 			*at = ' ';
 		} else if (*at != '\n' && is_control(*at)) {
 			*at = '?';
-			has_controls = true;
+			note_once("control characters show as ?; --escapes obeys them");
 		}
 	}
-	return has_controls;
 }
 
-void separate_voicing_marks(struct unicode *text, enum text_rom rom)
+/* Turns バ into ﾊ and ﾞ, as the driver does, so that no character takes two cells. */
+static void separate_voicing_marks(struct unicode *text, enum text_rom rom)
 {
 	uint32_t *chars = allocate(2 * text->length, sizeof(*chars));
 	size_t length = 0;
@@ -88,32 +85,36 @@ void separate_voicing_marks(struct unicode *text, enum text_rom rom)
 	text->length = length;
 }
 
-static unsigned int cell_advance(__attribute__((unused)) const struct font *font,
-				 uint32_t character)
-{
-	return character < 0x80 || text_unicode_fold(character) ? CELL_WIDTH : 0;
-}
-
-const struct ruler cell_ruler = { .advance = cell_advance };
-
-bool is_simple(const uint32_t *text, size_t length)
+/* Whether @text has nothing that Unicode's rules could join, reorder or reshape. */
+static bool is_simple(const uint32_t *text, size_t length)
 {
 	while (length && text[length - 1] < FIRST_ACCENT)
 		length--;
 	return !length;
 }
 
-static bool needs_shaping(struct span row, struct ruler ruler)
+void prepare_text(struct unicode *text, const struct font *font, enum text_rom rom)
 {
-	return ruler.shape && row.length && (row.is_rtl || !is_simple(row.chars, row.length));
+	drop_sequences(text);
+	make_literal(text);
+	if (!font)
+		separate_voicing_marks(text, rom);
+	else if (!is_simple(text->chars, text->length))
+		join_accents(text);
 }
 
-struct span span_shape(struct span row, struct ruler ruler)
+static bool needs_shaping(struct span row, const struct font *font)
+{
+	return font && font->path && row.length &&
+	       (row.is_rtl || !is_simple(row.chars, row.length));
+}
+
+struct span span_shape(struct span row, const struct font *font)
 {
 	uint32_t *copy;
 
-	if (needs_shaping(row, ruler))
-		return ruler.shape(ruler.font, row, NULL);
+	if (needs_shaping(row, font))
+		return shape_row(font, row, NULL);
 	copy = allocate(row.length, sizeof(*copy));
 	row.chars = row.length ? memcpy(copy, row.chars, row.length * sizeof(*copy)) : copy;
 	return row;
@@ -131,12 +132,12 @@ void rows_free(struct rows shaped)
 	free(shaped.each);
 }
 
-size_t span_width(struct span span, struct ruler ruler)
+size_t span_width(struct span span, const struct font *font)
 {
 	size_t width = 0;
 
 	for (size_t i = 0; i < span.length; i++)
-		width += ruler.advance(ruler.font, span.chars[i]);
+		width += font_advance(font, span.chars[i]);
 	return width;
 }
 
@@ -149,12 +150,12 @@ static struct span split(struct span *span, size_t length)
 	return front;
 }
 
-static struct span span_take(struct span *span, size_t width, struct ruler ruler)
+static struct span span_take(struct span *span, size_t width, const struct font *font)
 {
 	size_t length, used = 0;
 
 	for (length = 0; length < span->length; length++) {
-		const size_t advance = ruler.advance(ruler.font, span->chars[length]);
+		const size_t advance = font_advance(font, span->chars[length]);
 
 		if (used && advance && used + advance > width)
 			break;
@@ -163,18 +164,18 @@ static struct span span_take(struct span *span, size_t width, struct ruler ruler
 	return split(span, length);
 }
 
-struct span span_next(struct span *span, struct ruler ruler)
+struct span span_next(struct span *span, const struct font *font)
 {
-	return span_take(span, 0, ruler);
+	return span_take(span, 0, font);
 }
 
-struct span span_start(struct span span, size_t width, struct ruler ruler)
+struct span span_start(struct span span, size_t width, const struct font *font)
 {
 	struct span front;
 
-	for (size_t whole = span.is_rtl ? span_width(span, ruler) : 0; whole > width;)
-		whole -= span_width(span_next(&span, ruler), ruler);
-	front = span_take(&span, width, ruler);
+	for (size_t whole = span.is_rtl ? span_width(span, font) : 0; whole > width;)
+		whole -= span_width(span_next(&span, font), font);
+	front = span_take(&span, width, font);
 	if (span.length && front.length > 1 &&
 	    (*span.chars == VOICED_MARK || *span.chars == SEMI_VOICED_MARK))
 		front.length--;
@@ -208,16 +209,16 @@ static size_t row_length(struct span line, const char *breaks, const unsigned in
 	return words ?: letters;
 }
 
-static void wrap(struct rows *rows, struct span line, size_t room, struct ruler ruler)
+static void wrap(struct rows *rows, struct span line, size_t room, const struct font *font)
 {
 	unsigned int *widths = allocate(line.length, sizeof(*widths));
 	char *breaks = find_breaks(line);
 
-	if (needs_shaping(line, ruler))
-		span_free(ruler.shape(ruler.font, line, widths));
+	if (needs_shaping(line, font))
+		span_free(shape_row(font, line, widths));
 	else
 		for (size_t i = 0; i < line.length; i++)
-			widths[i] = ruler.advance(ruler.font, line.chars[i]);
+			widths[i] = font_advance(font, line.chars[i]);
 
 	for (size_t done = 0, length; line.length; done += length) {
 		length = row_length(line, breaks + done, widths + done, room);
@@ -228,7 +229,7 @@ static void wrap(struct rows *rows, struct span line, size_t room, struct ruler 
 }
 
 struct rows break_rows(const struct unicode *text, size_t wrap_at, size_t enough,
-		       struct ruler ruler)
+		       const struct font *font)
 {
 	struct span rest = { text->chars, text->length, false };
 	struct rows rows = {};
@@ -241,14 +242,13 @@ struct rows break_rows(const struct unicode *text, size_t wrap_at, size_t enough
 			length++;
 		line = without_trailing_spaces(split(&rest, length));
 		split(&rest, !!rest.length);
-		line.is_rtl = ruler.shape && !is_simple(line.chars, line.length) &&
-			      runs_right_to_left(line);
-		if (line.length > MAX_SHAPED && needs_shaping(line, ruler)) {
+		line.is_rtl = needs_shaping(line, font) && runs_right_to_left(line);
+		if (line.length > MAX_SHAPED && needs_shaping(line, font)) {
 			note_once("a line is cut after %d characters", MAX_SHAPED);
 			line.length = MAX_SHAPED;
 		}
 		if (wrap_at && line.length && rows.count < enough)
-			wrap(&rows, line, wrap_at, ruler);
+			wrap(&rows, line, wrap_at, font);
 		else
 			*push(rows.each, rows.count) = line;
 	}

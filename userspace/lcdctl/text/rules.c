@@ -6,7 +6,7 @@
 #include <unilbrk.h>
 #include <uninorm.h>
 
-#include "rules.h"
+#include "layout.h"
 
 void join_accents(struct unicode *text)
 {

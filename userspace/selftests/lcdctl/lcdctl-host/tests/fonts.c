@@ -43,26 +43,20 @@ static struct span row_of(const struct font *font, const char *utf8, size_t wrap
 {
 	struct unicode text = decode_input((struct bytes){ (char *)utf8, strlen(utf8) }, NULL, "");
 
-	font_prepare(font, &text);
-	return span_shape(break_rows(&text, wrap_at, SIZE_MAX, font->ruler).each[row], font->ruler);
+	prepare_text(&text, font, TEXT_ROM_NONE);
+	return span_shape(break_rows(&text, wrap_at, SIZE_MAX, font).each[row], font);
 }
 
 /* The dots of a shaped row, with a bar after each row of them. */
 static const char *dots_of(const struct font *font, struct span text)
 {
-	struct font_target target = { .height = font->height };
+	const size_t width = span_width(text, font);
+	uint8_t *dots = allocate(font->height, width);
 	struct bytes picture = {};
-	int x = 0;
 
-	target.width = span_width(text, font->ruler);
-	target.stride = target.width;
-	target.dots = allocate(target.height, target.width);
-	for (size_t i = 0; i < text.length; x += font_advance(font, text.chars[i++]))
-		font_draw(font, text.chars[i], &target, x, 0);
-
-	for (size_t i = 0; i < target.height * target.width; i++)
-		append_format(&picture, "%c%s", ".#"[target.dots[i]],
-			      (i + 1) % target.width ? "" : "|");
+	font_draw(font, text, dots, width, 0);
+	for (size_t i = 0; i < font->height * width; i++)
+		append_format(&picture, "%c%s", ".#"[dots[i]], (i + 1) % width ? "" : "|");
 	return picture.data;
 }
 
@@ -109,7 +103,7 @@ TEST(built_in_font_has_the_dots_of_the_driver)
 		uint8_t rows[TEXT_GLYPH_ROWS], dots[8][6] = {};
 
 		ASSERT_TRUE(text_font_draw(*character, rows));
-		font_draw(font, *character, &(struct font_target){ dots[0], 6, 8, 6 }, 0, 0);
+		font_draw(font, (struct span){ &(uint32_t){ *character }, 1, false }, dots[0], 6, 0);
 		for (int i = 0; i < 8 * 6; i++)
 			EXPECT_EQ(rows[i / 6] << 1 >> (5 - i % 6) & 1, dots[i / 6][i % 6]);
 	}
@@ -271,7 +265,7 @@ TEST(marks_take_no_room)
 TEST(right_to_left_text_is_wrapped_and_cut_at_its_end)
 {
 	const struct font *font = open_font(X11("6x13"), 0);
-	const struct span start = span_start(row_of(font, "אבג", 0, 0), 12, font->ruler);
+	const struct span start = span_start(row_of(font, "אבג", 0, 0), 12, font);
 
 	EXPECT_STREQ(drawn(font, "אב"), dots_of(font, start));
 	EXPECT_STREQ(drawn(font, "אב"), dots_of(font, row_of(font, "אב ok ג", 24, 0)));

@@ -29,10 +29,8 @@ static const char *rows_of(struct bytes bytes, const char *encoding, size_t wrap
 	struct unicode text = decode(bytes, encoding, &is_valid);
 
 	append_format(&out, "%s", is_valid ? "" : "invalid ");
-	drop_sequences(&text);
-	make_literal(&text);
-	separate_voicing_marks(&text, TEXT_ROM_A00);
-	rows = break_rows(&text, wrap_at * CELL_WIDTH, SIZE_MAX, cell_ruler);
+	prepare_text(&text, NULL, TEXT_ROM_A00);
+	rows = break_rows(&text, wrap_at * CELL_WIDTH, SIZE_MAX, NULL);
 	for (size_t i = 0; i < rows.count; i++)
 		append_span(&out, rows.each[i]);
 	return out.data;
