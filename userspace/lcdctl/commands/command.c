@@ -126,13 +126,13 @@ bool option_is_spelt_out(const char *name)
 	return last_given(name).is_spelt_out;
 }
 
-char **option_values(const char *name, size_t *count)
+char **option_values(const char *name)
 {
-	char **values = NULL;
+	char **values = allocate(running.count + 1, sizeof(*values)), **next = values;
 
 	for (size_t i = 0; i < running.count; i++)
 		if (equal(running.given[i].name, name))
-			*push(values, *count) = running.given[i].value;
+			*next++ = running.given[i].value;
 	return values;
 }
 

@@ -30,6 +30,9 @@ struct command {
 
 #define DEVICE_HELP \
 	"  -d, --device DEVICE   the display, if there is more than one\n"
+#define KEY_HELP \
+	"  -i, --input DEVICE    use only this /dev/input/event*; may be repeated\n" \
+	"  -t, --timeout SECONDS  end with status 1 after that long without a key\n"
 
 extern const struct command backlight_command, bar_command, big_command, clear_command,
 	console_command, contrast_command, doctor_command, glyph_command, graph_command,
@@ -41,8 +44,8 @@ enum status run_command(const struct command *command, int argc, char **argv);
 
 /* The last value of an option such as "--row", "" for a flag, or NULL if it is not given. */
 char *option(const char *name);
-/* All of its values, as an array for push(). */
-char **option_values(const char *name, size_t *count);
+/* All of its values, and then NULL. */
+char **option_values(const char *name);
 /* These give 0 if it is not given. */
 unsigned int option_number(const char *name, unsigned int min, unsigned int max);
 unsigned int option_milliseconds(const char *name, bool may_be_zero);

@@ -3,7 +3,6 @@
 #include <math.h>
 #include <string.h>
 #include <sys/param.h>
-#include <unistd.h>
 
 #include "display/surface.h"
 #include "place.h"
@@ -30,13 +29,16 @@ struct graph {
 	uint64_t count;
 };
 
-static void take_line(void *data, struct bytes line)
+/* Returns whether the lines that were read had any. */
+static bool take_samples(struct graph *graph)
 {
-	struct graph *graph = data;
+	const uint64_t before = graph->count;
 	struct real sample;
 
-	if (sample_read(&graph->samples, line, &sample))
-		graph->numbers[graph->count++ % graph->room] = sample;
+	for (struct bytes line; next_line(&line);)
+		if (sample_read(&graph->samples, line, &sample))
+			graph->numbers[graph->count++ % graph->room] = sample;
+	return graph->count > before;
 }
 
 /* The newest has the @age 1. NAN is a gap. */
@@ -102,7 +104,6 @@ static enum status run_graph(void)
 		.min = min ? parse_real("--min", min).value : NAN,
 		.max = max ? parse_real("--max", max).value : NAN,
 	};
-	struct lines input = { .fd = STDIN_FILENO, .take_line = take_line, .data = &graph };
 	struct place place = read_place();
 
 	operands(0, 0);
@@ -113,11 +114,9 @@ static enum status run_graph(void)
 	graph.room = graph.surface->size.width / graph.surface->grain.width;
 	graph.numbers = allocate(graph.room, sizeof(*graph.numbers));
 
-	while (!input.ended) {
-		const uint64_t before = graph.count;
-
-		lines_read(&input);
-		if (graph.count > before)
+	for (bool has_more = true; has_more;) {
+		has_more = lines_read();
+		if (take_samples(&graph))
 			draw(&graph);
 	}
 	if (!graph.samples.has_number)

@@ -2,28 +2,23 @@
 /* lcdctl key: wait for a button. */
 #include <stdio.h>
 
-#include "key.h"
-
-void read_key_options(struct keys *keys)
-{
-	keys->paths = option_values("--input", &keys->path_count);
-	keys->timeout_ms = option_milliseconds("--timeout", false);
-}
+#include "input/keys.h"
+#include "place.h"
 
 static enum status run_key(void)
 {
+	const unsigned int timeout_ms = option_milliseconds("--timeout", false);
 	const struct place place = read_place();
 	const struct display *display;
 	struct keys keys = {};
 	struct press press;
 	uint64_t ends_ms;
 
-	read_key_options(&keys);
 	operands(0, 0);
 	display = place.device ? place_display(&place) : displays_find_usable();
 
-	keys_open(&keys);
-	ends_ms = keys.timeout_ms ? clock_ms() + keys.timeout_ms : NEVER;
+	keys_open(&keys, option_values("--input"));
+	ends_ms = timeout_ms ? clock_ms() + timeout_ms : NEVER;
 	for (press = keys_read(&keys); !press.key; press = keys_read(&keys))
 		if (!wait_until(ends_ms, keys.fd))
 			break;

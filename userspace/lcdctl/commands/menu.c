@@ -7,7 +7,8 @@
 #include <unistd.h>
 
 #include "display/area.h"
-#include "key.h"
+#include "input/keys.h"
+#include "place.h"
 #include "range.h"
 #include "text/lines.h"
 
@@ -24,10 +25,9 @@ struct item {
 /**
  * struct menu - the list, and what is seen of it
  * @surface: the pop-up
- * @encoding: that of the items, or NULL
  * @keys: the input devices
  * @title: has no name if there is none
- * @range: has no scale unless the only item is a number to edit
+ * @range: has no step unless the only item is a number to edit
  * @shown_ns: when it was first drawn
  * @items: all items
  * @count: how many there are
@@ -37,7 +37,6 @@ struct item {
  */
 struct menu {
 	struct surface *surface;
-	const char *encoding;
 	struct keys keys;
 	struct item title;
 	struct range range;
@@ -63,23 +62,20 @@ static void add_item(struct menu *menu, struct bytes name)
 
 static void prepare(const struct menu *menu, struct item *item)
 {
-	item->line = area_line(menu->surface, decode_input(item->name, menu->encoding, "an item"));
-}
-
-static void take_line(void *menu, struct bytes line)
-{
-	if (line.size)
-		add_item(menu, line);
+	item->line = area_line(menu->surface,
+			       decode_input(item->name, option("--encoding"), "an item"));
 }
 
 static void read_items(struct menu *menu, char **words)
 {
-	struct lines lines = { .fd = STDIN_FILENO, .take_line = take_line, .data = menu };
-
-	for (char **word = words; *word; word++)
-		add_item(menu, bytes_of(*word));
-	while (!*words && !isatty(STDIN_FILENO) && !lines.ended)
-		lines_read(&lines);
+	for (bool has_more = !*words && !isatty(STDIN_FILENO); has_more;) {
+		has_more = lines_read();
+		for (struct bytes line; next_line(&line);)
+			if (line.size)
+				add_item(menu, line);
+	}
+	while (*words)
+		add_item(menu, bytes_of(*words++));
 	if (!menu->count)
 		usage_error("give the items as arguments, or as lines on standard input");
 }
@@ -139,7 +135,7 @@ static void move(struct menu *menu, struct press press)
 	if (!press.is_repeat || (to >= 0 && to < count))
 		menu->current = (to + count) % count;
 	menu->rolled = 0;
-	if (!menu->range.scale)
+	if (!menu->range.step)
 		return;
 
 	/* The turn that goes down a list is clockwise, which raises a number. */
@@ -179,7 +175,7 @@ static struct press next_press(struct menu *menu)
 }
 
 /* Returns false if the user goes back, or presses nothing for the time-out. */
-static bool choose(struct menu *menu)
+static bool choose(struct menu *menu, unsigned int timeout_ms)
 {
 	const struct keys *keys = &menu->keys;
 	uint64_t pressed_ms = clock_ms();
@@ -188,7 +184,7 @@ static bool choose(struct menu *menu)
 		const bool is_at_end = draw(menu), rests = is_at_end || !menu->rolled;
 		const uint64_t step_ms = is_at_end && !menu->rolled ? NEVER :
 					 clock_ms() + (rests ? REST_MS : STEP_MS);
-		const uint64_t ends_ms = keys->timeout_ms ? pressed_ms + keys->timeout_ms : NEVER;
+		const uint64_t ends_ms = timeout_ms ? pressed_ms + timeout_ms : NEVER;
 		struct press press = next_press(menu);
 
 		while (!press.key && surface_wait(menu->surface, MIN(step_ms, ends_ms), keys->fd))
@@ -219,9 +215,7 @@ static void read_arguments(struct menu *menu)
 	const char *first = equal(option("--default"), "") ? NULL : option("--default");
 	const char *range = option("--range");
 
-	read_key_options(&menu->keys);
-	menu->encoding = option("--encoding");
-	lines_check_encoding(menu->encoding);
+	lines_check_encoding(option("--encoding"));
 	if (option("--title"))
 		menu->title.name = bytes_of(option("--title"));
 	if (range) {
@@ -238,6 +232,7 @@ static void read_arguments(struct menu *menu)
 
 static enum status run_menu(void)
 {
+	const unsigned int timeout_ms = option_milliseconds("--timeout", false);
 	struct place place = read_place();
 	struct menu menu = { .keys.for_menu = true };
 	bool has_chosen;
@@ -246,7 +241,7 @@ static enum status run_menu(void)
 	place.layer = LAYER_POP_UP;
 	place.lasting = true;
 	menu.surface = surface_open(place_display(&place), place);
-	keys_open(&menu.keys);
+	keys_open(&menu.keys, option_values("--input"));
 	for (size_t i = 0; i < menu.count; i++)
 		prepare(&menu, &menu.items[i]);
 	prepare(&menu, &menu.title);
@@ -254,7 +249,7 @@ static enum status run_menu(void)
 
 	draw(&menu);
 	menu.shown_ns = on_top_since(menu.surface);
-	has_chosen = choose(&menu);
+	has_chosen = choose(&menu, timeout_ms);
 	handover_offer(&menu.keys, seen_since, &menu);
 	surface_close(menu.surface);
 

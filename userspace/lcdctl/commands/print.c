@@ -13,26 +13,9 @@
 
 #define MAX_TEXT_BYTES	(64 << 10)
 
-/**
- * struct print_options - what the options ask for
- * @place: where the text goes
- * @style: how it is laid out
- * @encoding: that of the input, or NULL
- * @passes: how many rounds a marquee makes, or 0 for no end
- * @escapes: whether the text goes to the driver as it is
- * @follow: whether each line of the input replaces the one before
- */
-struct print_options {
-	struct place place;
-	struct style style;
-	const char *encoding;
-	unsigned int passes;
-	bool escapes;
-	bool follow;
-};
-
-static struct unicode read_text(const char *encoding)
+static struct unicode read_text(void)
 {
+	const char *encoding = option("--encoding");
 	char **words = operands(0, UINT_MAX);
 	struct bytes joined = {};
 
@@ -70,81 +53,67 @@ static size_t put_escape(struct lcd *lcd, const uint32_t *at, size_t length)
 	return 1;
 }
 
-static void put_with_escapes(struct lcd *lcd, const struct unicode *text)
-{
-	lcd_move_to(lcd, 0, 0);
-	for (size_t i = 0; i < text->length; i++) {
-		if (text->chars[i] == '\\')
-			i += put_escape(lcd, text->chars + i + 1, text->length - i - 1);
-		else
-			lcd_put(lcd, text->chars[i]);
-	}
-}
-
-/* Takes over @text. */
+/* Takes over @text, which is for the driver's parser. */
 static void send_with_escapes(struct lcd *lcd, struct unicode text)
 {
+	warn_of_missing(&text, NULL, display_rom(lcd->display));
 	lcd_renew(lcd);
 	lcd_begin_drawing(lcd);
-	warn_of_missing(&text, NULL, display_rom(lcd->display));
-	put_with_escapes(lcd, &text);
+	lcd_move_to(lcd, 0, 0);
+	for (size_t i = 0; i < text.length; i++) {
+		if (text.chars[i] == '\\')
+			i += put_escape(lcd, text.chars + i + 1, text.length - i - 1);
+		else
+			lcd_put(lcd, text.chars[i]);
+	}
 	lcd_send(lcd);
 	if (lcd->place.layer == LAYER_POP_UP)
 		lcd_let_go(lcd);
 	free(text.chars);
 }
 
-/* The text is for the driver's parser, so this needs no surface. */
-static void print_with_escapes(const struct print_options *options, struct unicode text)
+static void show(struct area *area, struct unicode text)
 {
-	struct lines input = { .fd = STDIN_FILENO };
-	struct lcd lcd = lcd_open(options->place);
-
-	if (!options->follow)
-		send_with_escapes(&lcd, text);
-	while (options->follow && !input.ended)
-		if (lines_read(&input))
-			send_with_escapes(&lcd, decode_input(input.newest, options->encoding,
-							     "a line"));
-	lcd_finish(&lcd);
+	if (option("--escapes"))
+		send_with_escapes(&area->surface->lcd, text);
+	else
+		area_show(area, text);
 }
 
-/* The last lines of the input: as many as there are @rows, each with its line end. */
-struct log {
-	struct bytes text;
-	unsigned int lines;
-	unsigned int rows;
-};
-
-static void add_to_log(void *data, struct bytes line)
+static void drop_first_line(struct bytes *log)
 {
-	struct log *log = data;
+	const char *second = rawmemchr(log->data, '\n') + 1;
 
-	append(&log->text, line.data, line.size);
-	append(&log->text, "\n", 1);
-	if (log->lines == log->rows) {
-		const char *second = rawmemchr(log->text.data, '\n') + 1;
-
-		log->text.size -= second - log->text.data;
-		memmove(log->text.data, second, log->text.size);
-	} else {
-		log->lines++;
-	}
+	log->size -= second - log->data;
+	memmove(log->data, second, log->size);
 }
 
-static void follow(struct area *area, const struct print_options *options)
+/* The log holds the last lines of the input, each with its line end. */
+static void follow(struct area *area)
 {
-	struct log log = { .rows = area->style.scroll ? area->surface->place.height : 1 };
-	struct lines input = { .fd = STDIN_FILENO, .take_line = add_to_log, .data = &log };
+	const size_t room = area->scroll ? area->surface->place.height : 1;
+	struct bytes log = {}, line;
+	uint64_t count = 0;
 
-	while (!input.ended) {
-		area_roll(area, options->passes, input.fd);
-		/* If the same line restarted the marquee, its end might never be seen. */
-		if (lines_read(&input) &&
-		    !(input.repeated && log.rows == 1 && area_is_rolling(area, options->passes)))
-			area_show(area, decode_input(log.text, options->encoding, "a line"));
+	for (bool has_more = true, has_news = false; has_more; has_news = false) {
+		area_roll(area, STDIN_FILENO);
+		has_more = lines_read();
+		while (next_line(&line)) {
+			/* If the same line restarted the marquee, its end might never be seen. */
+			has_news |= room > 1 || !area_is_rolling(area) ||
+				    log.size != line.size + 1 ||
+				    memcmp(log.data, line.data, line.size);
+			append(&log, line.data, line.size);
+			append(&log, "\n", 1);
+			if (++count > room)
+				drop_first_line(&log);
+		}
+		/* The driver would obey the last line end. */
+		line = (struct bytes){ log.data, log.size - !!option("--escapes") };
+		if (has_news)
+			show(area, decode_input(line, option("--encoding"), "a line"));
 	}
-	area_roll(area, options->passes ?: area->rounds + 1, -1);
+	area->passes = area->passes ?: area->rounds + 1;
 }
 
 static enum align parse_align(const char *text)
@@ -154,68 +123,55 @@ static enum align parse_align(const char *text)
 	return parse_choice("--align", equal(text, "centre") ? "center" : text, alignments);
 }
 
-static struct print_options read_options(void)
+static void check_options(const struct area *area)
 {
-	struct print_options options = {
-		.place = read_place(),
-		.style = {
-			.align = parse_align(option("--align") ?: "left"),
-			.wrap = option("--wrap"),
-			.marquee = option("--marquee") || option("--passes") || option("--step"),
-			.step_ms = option_number("--step", 1, 60000) ?: 300,
-			.scroll = option("--scroll"),
-			.fills_height = option("--height"),
-		},
-		.encoding = option("--encoding"),
-		.passes = option_number("--passes", 1, INT_MAX),
-		.escapes = option("--escapes"),
-		.follow = option("--follow") || option("--scroll"),
+	static const char *const layout[] = {
+		"--wrap", "--marquee", "--passes", "--step", "--scroll",
+		"--width", "--height", "--font", "--size", "--invert",
 	};
 
-	options.place.lasting = options.follow || options.style.marquee;
-	return options;
-}
-
-static void check_options(const struct print_options *options)
-{
-	const struct place *place = &options->place;
-	const struct style *style = &options->style;
-
-	if (style->wrap && style->marquee)
+	if (area->wrap && area->marquee)
 		usage_error("choose either --wrap or --marquee");
-	if (options->escapes && (style->align || style->wrap || style->marquee || place->width))
-		usage_error("--escapes does not go with --align, --wrap, --marquee or --width");
-	if (options->escapes && (place->height || place->font_file || place->font_size))
-		usage_error("--escapes does not go with --height, --font or --size");
-	if (options->escapes && (place->invert || style->scroll))
-		usage_error("--escapes does not go with --invert or --scroll");
-	if (options->follow && *operands(0, UINT_MAX))
-		usage_error("--follow reads standard input, and takes no text");
+	for (size_t i = 0; option("--escapes") && i < ARRAY_SIZE(layout); i++)
+		if (area->align || option(layout[i]))
+			usage_error("--escapes does not go with %s",
+				    area->align ? "--align" : layout[i]);
 }
 
 static enum status run_print(void)
 {
-	const struct print_options options = read_options();
-	struct area area = { .style = options.style };
+	struct area area = {
+		.align = parse_align(option("--align") ?: "left"),
+		.wrap = option("--wrap"),
+		.marquee = option("--marquee") || option("--passes") || option("--step"),
+		.scroll = option("--scroll"),
+		.fills_height = option("--height"),
+		.step_ms = option_number("--step", 1, 60000) ?: 300,
+		.passes = option_number("--passes", 1, INT_MAX),
+	};
+	const bool follows = option("--follow") || area.scroll;
+	struct place place = read_place();
+	const struct display *display;
 	struct unicode text = {};
 
-	check_options(&options);
-	if (options.follow)
-		lines_check_encoding(options.encoding);
+	check_options(&area);
+	if (follows && *operands(0, UINT_MAX))
+		usage_error("--follow reads standard input, and takes no text");
+	if (follows)
+		lines_check_encoding(option("--encoding"));
 	else
-		text = read_text(options.encoding);
-	if (options.escapes) {
-		print_with_escapes(&options, text);
-		return STATUS_OK;
-	}
+		text = read_text();
 
-	area.surface = surface_open(place_display(&options.place), options.place);
-	if (options.follow) {
-		follow(&area, &options);
-	} else {
-		area_show(&area, text);
-		area_roll(&area, options.passes, -1);
-	}
+	place.lasting = follows || area.marquee;
+	display = place_display(&place);
+	if (option("--escapes"))
+		place_fit(&place, display, display->columns, display->rows);
+	area.surface = surface_open(display, place);
+	if (follows)
+		follow(&area);
+	else
+		show(&area, text);
+	area_roll(&area, -1);
 	surface_close(area.surface);
 	return STATUS_OK;
 }

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The number that "menu --range" edits. */
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
 
@@ -12,9 +14,8 @@ struct range parse_range(const char *text, const char *first)
 {
 	char *rest = format("%s", text), *min = strsep(&rest, ":"), *max = strsep(&rest, ":");
 	const char *words[4] = { min, max ?: "", rest ?: "1", first ?: min };
-	struct range range = { .scale = 1 };
-	int64_t *numbers[] = { &range.min, &range.max, &range.step, &range.value };
-	double values[ARRAY_SIZE(words)];
+	struct range range = {};
+	double *numbers[] = { &range.min, &range.max, &range.step, &range.value };
 
 	for (size_t i = 0; i < ARRAY_SIZE(words); i++) {
 		const struct real real = parse_real(i < 3 ? "in MIN:MAX[:STEP]," : "--default",
@@ -25,12 +26,9 @@ struct range parse_range(const char *text, const char *first)
 		    MAX(real.value, -real.value) > MAX_NUMBER)
 			usage_error("a range takes up to %.0f, with %d decimals, not '%s'",
 				    MAX_NUMBER, MAX_DECIMALS, words[i]);
-		for (; range.decimals < decimals; range.decimals++)
-			range.scale *= 10;
-		values[i] = real.value;
+		range.decimals = MAX(range.decimals, decimals);
+		*numbers[i] = real.value;
 	}
-	for (size_t i = 0; i < ARRAY_SIZE(words); i++)
-		*numbers[i] = values[i] * range.scale + (values[i] < 0 ? -0.5 : 0.5);
 
 	if (range.min >= range.max || range.step <= 0)
 		usage_error("--range needs a MIN below its MAX, and a STEP above 0");
@@ -41,8 +39,11 @@ struct range parse_range(const char *text, const char *first)
 
 char *range_move(struct range *range, int steps)
 {
-	const double wanted = range->value + (double)steps * range->step;
+	const double wanted = MAX(MIN(range->value + steps * range->step, range->max), range->min);
+	char *text = format("%.*f", range->decimals, wanted);
 
-	range->value = MAX(MIN(wanted, range->max), range->min);
-	return format("%.*f", range->decimals, (double)range->value / range->scale);
+	/* The text is exact, so errors do not add up. Adding 0 turns -0.0 into 0.0. */
+	range->value = strtod(text, NULL) + 0.0;
+	sprintf(text, "%.*f", range->decimals, range->value);
+	return text;
 }

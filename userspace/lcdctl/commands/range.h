@@ -5,10 +5,8 @@
 
 #include "command.h"
 
-/* The first four are multiplied by @scale, which has @decimals zeros, so steps are exact. */
 struct range {
-	int64_t min, max, step, value;
-	int64_t scale;
+	double min, max, step, value;
 	int decimals;
 };
 

@@ -18,7 +18,7 @@ static void put_aligned(const struct area *area, unsigned int y)
 	const struct span shown = span_start(row, surface->size.width, surface->font);
 	const size_t spare = surface->size.width -
 			     MIN(span_width(shown, surface->font), surface->size.width);
-	const size_t before = shown.length < row.length ? 0 : spare * area->style.align / 2;
+	const size_t before = shown.length < row.length ? 0 : spare * area->align / 2;
 
 	surface_text(surface, before - before % surface->grain.width, y, shown);
 }
@@ -61,14 +61,14 @@ static struct rows rows_that_fit(const struct area *area, const struct unicode *
 {
 	const struct surface *surface = area->surface;
 	const size_t room = surface->place.height;
-	struct rows rows = break_rows(text, area->style.wrap ? surface->size.width : 0,
-				      area->style.scroll ? SIZE_MAX : room, surface->font);
+	struct rows rows = break_rows(text, area->wrap ? surface->size.width : 0,
+				      area->scroll ? SIZE_MAX : room, surface->font);
 
-	if (area->style.scroll && rows.count > room) {
+	if (area->scroll && rows.count > room) {
 		memmove(rows.each, rows.each + rows.count - room, room * sizeof(*rows.each));
 		rows.count = room;
 	}
-	while (rows.count < (area->style.fills_height ? room : MAX(area->rows.count, 1)))
+	while (rows.count < (area->fills_height ? room : MAX(area->rows.count, 1)))
 		push(rows.each, rows.count);
 	while (rows.count > room && !rows.each[rows.count - 1].length)
 		rows.count--;
@@ -82,7 +82,7 @@ static struct rows rows_that_fit(const struct area *area, const struct unicode *
 
 static unsigned int time_to_next_step(const struct area *area)
 {
-	return MAX(area->style.step_ms, area->offset ? 0 : MARQUEE_REST_MS);
+	return MAX(area->step_ms, area->offset ? 0 : MARQUEE_REST_MS);
 }
 
 void area_show(struct area *area, struct unicode text)
@@ -99,11 +99,11 @@ void area_show(struct area *area, struct unicode text)
 	for (size_t y = 0; y < area->rows.count; y++)
 		longest = MAX(longest, span_width(area->rows.each[y], surface->font));
 	is_too_long = longest > surface->size.width;
-	if (is_too_long && !area->style.marquee)
+	if (is_too_long && !area->marquee)
 		note_once("the text is cut after %u columns; --wrap or --marquee shows the rest",
 			  surface->place.width);
 
-	area->round_steps = is_too_long && area->style.marquee ? steps_for(surface, longest) : 0;
+	area->round_steps = is_too_long && area->marquee ? steps_for(surface, longest) : 0;
 	area->offset = 0;
 	area->rounds = 0;
 	lcd_renew(&surface->lcd);
@@ -127,9 +127,9 @@ struct span area_line(struct surface *surface, struct unicode text)
 	return line;
 }
 
-bool area_is_rolling(const struct area *area, unsigned int rounds)
+bool area_is_rolling(const struct area *area)
 {
-	return area->round_steps && (!rounds || area->rounds < rounds);
+	return area->round_steps && (!area->passes || area->rounds < area->passes);
 }
 
 static void step(struct area *area)
@@ -140,12 +140,12 @@ static void step(struct area *area)
 	area->due_ms = next_due_ms(area->due_ms, time_to_next_step(area));
 }
 
-void area_roll(struct area *area, unsigned int rounds, int fd)
+void area_roll(struct area *area, int fd)
 {
 	struct surface *surface = area->surface;
 
-	for (bool has_input = false; !has_input && (fd >= 0 || area_is_rolling(area, rounds));) {
-		const uint64_t due_ms = area_is_rolling(area, rounds) ? area->due_ms : NEVER;
+	for (bool has_input = false; !has_input && (fd >= 0 || area_is_rolling(area));) {
+		const uint64_t due_ms = area_is_rolling(area) ? area->due_ms : NEVER;
 
 		has_input = surface_wait(surface, due_ms, fd);
 		if (surface->place.pop_up_ms && surface->ends_ms == NEVER)

@@ -8,20 +8,16 @@
 /* The value is how many halves of a row's spare cells go before its text. */
 enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
 
-/* With @fills_height, the rows below the text are blanked. With @scroll, the last rows count. */
-struct style {
-	enum align align;
-	bool wrap;
-	bool marquee;
-	bool scroll;
-	bool fills_height;
-	unsigned int step_ms;
-};
-
 /**
- * struct area - a place and its text. Set @surface and @style, and leave the rest zero
+ * struct area - a place and its text. Set the members before @rows, and leave the rest zero
  * @surface: the place
- * @style: how text is laid out
+ * @align: where a row's text goes
+ * @wrap: long lines are broken
+ * @marquee: long lines roll
+ * @scroll: of too many rows, the last ones count
+ * @fills_height: the rows below the text are blanked
+ * @step_ms: the time for each step of the marquee
+ * @passes: how many rounds it makes, or 0 for no end
  * @rows: the shaped rows that fit, and empty ones where the text before had more
  * @round_steps: the steps in one round of the marquee, or 0 if nothing rolls
  * @offset: the steps made in this round
@@ -30,7 +26,13 @@ struct style {
  */
 struct area {
 	struct surface *surface;
-	struct style style;
+	enum align align;
+	bool wrap;
+	bool marquee;
+	bool scroll;
+	bool fills_height;
+	unsigned int step_ms;
+	unsigned int passes;
 	struct rows rows;
 	size_t round_steps;
 	size_t offset;
@@ -42,9 +44,8 @@ struct area {
 void area_show(struct area *area, struct unicode text);
 /* Takes over @text, and makes it one line that is ready for span_shape(). */
 struct span area_line(struct surface *surface, struct unicode text);
-/* Whether a marquee has made fewer than @rounds rounds. 0 stands for no end. */
-bool area_is_rolling(const struct area *area, unsigned int rounds);
+bool area_is_rolling(const struct area *area);
 /* Rolls while that is so. Returns when @fd has input, or with -1 when the rolling ends. */
-void area_roll(struct area *area, unsigned int rounds, int fd);
+void area_roll(struct area *area, int fd);
 
 #endif

@@ -129,18 +129,15 @@ static const char *explain(const char *path, int error)
 		      format("run 'sudo usermod -aG %s $USER', and log in again", group->gr_name));
 }
 
-void keys_open(struct keys *keys)
+void keys_open(struct keys *keys, char **paths)
 {
-	const bool are_named = keys->path_count;
+	const bool are_named = *paths;
 	struct bytes reasons = {};
 	unsigned int can;
 
 	keys->fd = epoll_create1(EPOLL_CLOEXEC);
 	keys->seen_ns = NEVER;
-	push(keys->paths, keys->path_count);
-	if (!are_named)
-		keys->paths = find_paths("/dev/input/event*");
-	for (char **path = keys->paths; *path; path++) {
+	for (char **path = are_named ? paths : find_paths("/dev/input/event*"); *path; path++) {
 		const int error = add_device(keys, *path);
 
 		if (error && are_named)

@@ -51,10 +51,7 @@ struct key_device {
 };
 
 /**
- * struct keys - the devices of a command. Set the first four members
- * @paths: those to use
- * @path_count: how many that is, or 0 for all that are suitable
- * @timeout_ms: how long the command waits for a key, or 0
+ * struct keys - the devices of a command. Set @for_menu
  * @for_menu: they must be able to move and choose, and no other program gets their keys
  * @fd: has input whenever one of them has
  * @devices: the open ones
@@ -62,9 +59,6 @@ struct key_device {
  * @seen_ns: the earliest of theirs
  */
 struct keys {
-	char **paths;
-	size_t path_count;
-	unsigned int timeout_ms;
 	bool for_menu;
 	int fd;
 	struct key_device *devices;
@@ -73,7 +67,9 @@ struct keys {
 };
 
 /* These exit if the devices that are needed are not there, or have gone. */
-void keys_open(struct keys *keys);
+
+/* @paths end with NULL. If there is none, it takes all devices that are suitable. */
+void keys_open(struct keys *keys, char **paths);
 /* Does not wait. */
 struct press keys_read(struct keys *keys);
 

@@ -1,46 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reading a stream line by line. */
+/* Reading standard input line by line. */
 #include <string.h>
 #include <unistd.h>
 
 #include "lines.h"
 
 /* A pipe holds this much, so one read catches up with the fastest writer. */
-#define READ_BYTES	(64 << 10)
-
-static void finish_line(struct lines *lines)
-{
-	const size_t mark = lines->length >= strlen(UTF8_MARK) &&
-			    starts_with(lines->unfinished, UTF8_MARK) ? strlen(UTF8_MARK) : 0;
-	const struct bytes line = { lines->unfinished + mark, lines->length - mark };
-
-	if (line.size != lines->newest.size ||
-	    (line.size && memcmp(line.data, lines->newest.data, line.size)))
-		lines->repeated = false;
-	lines->newest.size = 0;
-	append(&lines->newest, line.data, line.size);
-	lines->length = 0;
-	if (lines->take_line)
-		lines->take_line(lines->data, lines->newest);
-}
-
-/* Returns whether @byte ends a line. A CR does so at once: progress meters send no LF. */
-static bool take_byte(struct lines *lines, char byte)
-{
-	const bool after_return = lines->after_return;
-
-	lines->after_return = byte == '\r';
-	if (byte != '\r' && byte != '\n') {
-		if (lines->length < LINE_MAX_BYTES)
-			lines->unfinished[lines->length++] = byte;
-		else
-			note_once("a line is cut after %d bytes", LINE_MAX_BYTES);
-		return false;
-	}
-	if (!after_return)
-		finish_line(lines);
-	return !after_return;
-}
+static char input[64 << 10], *next, *end;
+static char unfinished[LINE_MAX_BYTES + 1];
+static size_t length;
 
 void lines_check_encoding(const char *encoding)
 {
@@ -51,20 +19,41 @@ void lines_check_encoding(const char *encoding)
 		    encoding);
 }
 
-bool lines_read(struct lines *lines)
+bool lines_read(void)
 {
-	char data[READ_BYTES];
-	const ssize_t size = read(lines->fd, data, sizeof(data));
-	bool completed = false;
+	const ssize_t size = read(STDIN_FILENO, input, sizeof(input));
 
 	if (size < 0)
 		die(STATUS_FAILED, "cannot read the input: %m");
-	lines->repeated = true;
-	lines->ended = !size;
+	next = input;
+	end = input + size;
+	if (!size && length)
+		*end++ = '\n';
+	return size;
+}
 
-	if (lines->ended)
-		return lines->length && take_byte(lines, '\n');
-	for (ssize_t i = 0; i < size; i++)
-		completed |= take_byte(lines, data[i]);
-	return completed;
+/* A CR ends a line at once: progress meters send no LF. */
+bool next_line(struct bytes *line)
+{
+	static bool after_return;
+
+	while (next < end) {
+		const char byte = *next++;
+		const bool is_end = byte == '\r' || byte == '\n', is_first = !after_return;
+
+		after_return = byte == '\r';
+		if (is_end && is_first) {
+			unfinished[length] = '\0';
+			line->data = unfinished;
+			line->data += starts_with(unfinished, UTF8_MARK) ? strlen(UTF8_MARK) : 0;
+			line->size = unfinished + length - line->data;
+			length = 0;
+			return true;
+		}
+		if (!is_end && length < LINE_MAX_BYTES)
+			unfinished[length++] = byte;
+		else if (!is_end)
+			note_once("a line is cut after %d bytes", LINE_MAX_BYTES);
+	}
+	return false;
 }

@@ -93,39 +93,29 @@ TEST(text_becomes_rows)
 	}
 }
 
-struct table {
-	struct samples samples;
-	struct real *numbers;
-	size_t count;
-};
-
-static void take_line(void *data, struct bytes line)
-{
-	struct table *table = data;
-	struct real sample;
-
-	if (sample_read(&table->samples, line, &sample))
-		*push(table->numbers, table->count) = sample;
-}
-
 /* The warnings, and then the numbers. Each warning comes once, so this needs a new process. */
 static const char *numbers_of(struct bytes input, unsigned int field, char separator)
 {
-	struct table table = { .samples = { .field = field, .separator = separator } };
-	struct lines lines = { .take_line = take_line, .data = &table };
-	const int output = memfd_create("out", 0);
+	const int source = memfd_create("in", 0), output = memfd_create("out", 0);
+	struct samples samples = { .field = field, .separator = separator };
+	struct real *all = NULL, sample;
 	struct bytes numbers = {};
+	size_t count = 0;
 
-	lines.fd = memfd_create("in", 0);
-	pwrite(lines.fd, input.data, input.size, 0);
+	pwrite(source, input.data, input.size, 0);
 	fflush(NULL);
 	if (!fork()) {
+		dup2(source, STDIN_FILENO);
 		dup2(output, STDERR_FILENO);
-		while (!lines.ended)
-			lines_read(&lines);
-		for (struct real *each = table.numbers; table.count--; each++)
+		for (bool has_more = true; has_more;) {
+			has_more = lines_read();
+			for (struct bytes line; next_line(&line);)
+				if (sample_read(&samples, line, &sample))
+					*push(all, count) = sample;
+		}
+		for (struct real *each = all; count--; each++)
 			append_format(&numbers, isnan(each->value) ? "_ " : "%.9g ",
-				      sample_value(&table.samples, each));
+				      sample_value(&samples, each));
 		_exit(!write_all(output, numbers.data, numbers.size));
 	}
 	wait(NULL);
