@@ -40,22 +40,6 @@ static void draw_bar(struct surface *surface, unsigned int x, unsigned int y, un
 	surface_box(surface, x, y, bar);
 }
 
-/* Above the bar, or with only one row before it. Returns the room that it takes. */
-static struct size draw_label(struct surface *surface, struct unicode text)
-{
-	const struct span whole = span_shape(area_line(surface, text), surface->font);
-	const bool is_beside = surface->place.height == 1;
-	const size_t room = surface->size.width * (is_beside ? 2 : 3) / 3;
-	const struct span label = span_start(whole, room, surface->font);
-	const size_t taken = span_width(label, surface->font) + surface->cell.width;
-
-	if (label.length < whole.length)
-		note("the label is cut after %zu columns", room / surface->cell.width);
-	surface_text(surface, 0, 0, label);
-	return is_beside ? (struct size){ MIN(taken, surface->size.width), 0 } :
-			   (struct size){ 0, surface->cell.height };
-}
-
 static enum status run_bar(void)
 {
 	char *label = option("--label"), *encoding = option("--encoding");
@@ -68,9 +52,15 @@ static enum status run_bar(void)
 	place.height = place.height ?: !label;
 	surface = surface_open(place_display(&place), place);
 	rows = place.height ?: MIN(surface->place.height, 2);
-	if (label)
-		taken = draw_label(surface, decode_input((struct bytes){ label, strlen(label) },
-							 encoding, "the label"));
+	if (label) {
+		const struct span line = area_line(surface, (struct bytes){ label, strlen(label) },
+						   encoding);
+
+		taken = area_heading(surface, span_shape(line, surface->font),
+				     surface->size.width * 2 / 3);
+		if (taken.width)
+			taken.width = MIN(taken.width + surface->cell.width, surface->size.width);
+	}
 	draw_bar(surface, taken.width, taken.height, rows, fraction);
 	surface_send(surface, rows);
 	surface_close(surface);

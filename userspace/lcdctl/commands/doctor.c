@@ -139,7 +139,7 @@ static enum status run_doctor(void)
 
 	displays = displays_find();
 	for (const struct display *display = displays; display->path; display++) {
-		display_describe(display);
+		display_describe(display, NULL);
 		report_settings(display);
 		report_users(display);
 		examine_access(&findings, display->path);

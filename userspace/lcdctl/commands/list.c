@@ -27,8 +27,7 @@ static enum status run_list(void)
 			display_describe_json(display, font);
 			puts(display[1].path ? "," : "");
 		} else {
-			display_describe(display);
-			display_describe_grid(display, font);
+			display_describe(display, font);
 		}
 	}
 	if (json)

@@ -26,7 +26,7 @@ struct item {
  * struct menu - the list, and what is seen of it
  * @surface: the pop-up
  * @keys: the input devices
- * @title: has no name if there is none
+ * @title: shaped, or all zero
  * @range: has no step unless the only item is a number to edit
  * @shown_ns: when it was first drawn
  * @items: all items
@@ -38,7 +38,7 @@ struct item {
 struct menu {
 	struct surface *surface;
 	struct keys keys;
-	struct item title;
+	struct span title;
 	struct range range;
 	uint64_t shown_ns;
 	struct item *items;
@@ -60,12 +60,6 @@ static void add_item(struct menu *menu, struct bytes name)
 	append(&push(menu->items, menu->count)->name, name.data, name.size);
 }
 
-static void prepare(const struct menu *menu, struct item *item)
-{
-	item->line = area_line(menu->surface,
-			       decode_input(item->name, option("--encoding"), "an item"));
-}
-
 static void read_items(struct menu *menu, char **words)
 {
 	for (bool has_more = !*words && !isatty(STDIN_FILENO); has_more;) {
@@ -80,25 +74,15 @@ static void read_items(struct menu *menu, char **words)
 		usage_error("give the items as arguments, or as lines on standard input");
 }
 
-/* With only one row, the title stands before the item. Returns the dots that it takes there. */
-static size_t draw_title(struct menu *menu)
-{
-	struct surface *surface = menu->surface;
-	const bool is_beside = surface->place.height == 1;
-	const struct span title = span_start(menu->title.line, surface->size.width >> is_beside,
-					     surface->font);
-
-	surface_text(surface, 0, 0, title);
-	return is_beside ? span_width(title, surface->font) : 0;
-}
-
 /* Returns whether the end of the current item can be seen. */
 static bool draw(struct menu *menu)
 {
 	struct surface *surface = menu->surface;
 	const struct span marker = { (const uint32_t[]){ '>' }, 1, false };
-	const size_t first_row = menu->title.name.size && surface->place.height > 1;
-	const size_t rows = surface->place.height - first_row, start = draw_title(menu);
+	const struct size title = !menu->title.chars ? (struct size){} :
+				  area_heading(surface, menu->title, surface->size.width / 2);
+	const size_t first_row = !!title.height, start = title.width;
+	const size_t rows = surface->place.height - first_row;
 	const size_t left = start + MAX(surface->cell.width, span_width(marker, surface->font));
 	const size_t room = surface->size.width - MIN(left, surface->size.width);
 	struct rows shaped = {};
@@ -143,7 +127,7 @@ static void move(struct menu *menu, struct press press)
 	span_free(menu->items->line);
 	menu->items->name = bytes_of(range_move(&menu->range,
 						press.is_turn ? press.steps : -press.steps));
-	prepare(menu, menu->items);
+	menu->items->line = area_line(menu->surface, menu->items->name, NULL);
 }
 
 /* 0 while another pop-up covers it. */
@@ -216,8 +200,6 @@ static void read_arguments(struct menu *menu)
 	const char *range = option("--range");
 
 	lines_check_encoding(option("--encoding"));
-	if (option("--title"))
-		menu->title.name = bytes_of(option("--title"));
 	if (range) {
 		operands(0, 0);
 		menu->range = parse_range(range, first);
@@ -233,6 +215,7 @@ static void read_arguments(struct menu *menu)
 static enum status run_menu(void)
 {
 	const unsigned int timeout_ms = option_milliseconds("--timeout", false);
+	char *title = option("--title"), *encoding = option("--encoding");
 	struct place place = read_place();
 	struct menu menu = { .keys.for_menu = true };
 	bool has_chosen;
@@ -243,9 +226,10 @@ static enum status run_menu(void)
 	menu.surface = surface_open(place_display(&place), place);
 	keys_open(&menu.keys, option_values("--input"));
 	for (size_t i = 0; i < menu.count; i++)
-		prepare(&menu, &menu.items[i]);
-	prepare(&menu, &menu.title);
-	menu.title.line = span_shape(menu.title.line, menu.surface->font);
+		menu.items[i].line = area_line(menu.surface, menu.items[i].name, encoding);
+	if (title && *title)
+		menu.title = span_shape(area_line(menu.surface, bytes_of(title), encoding),
+					menu.surface->font);
 
 	draw(&menu);
 	menu.shown_ns = on_top_since(menu.surface);

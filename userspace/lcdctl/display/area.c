@@ -111,8 +111,9 @@ void area_show(struct area *area, struct unicode text)
 	area->due_ms = clock_ms() + time_to_next_step(area);
 }
 
-struct span area_line(struct surface *surface, struct unicode text)
+struct span area_line(struct surface *surface, struct bytes bytes, const char *encoding)
 {
+	struct unicode text = decode_input(bytes, encoding, "the text");
 	struct span line = {};
 	struct rows rows;
 
@@ -125,6 +126,19 @@ struct span area_line(struct surface *surface, struct unicode text)
 		line = *rows.each;
 	free(rows.each);
 	return line;
+}
+
+struct size area_heading(struct surface *surface, struct span shaped, size_t room_beside)
+{
+	const bool is_beside = surface->place.height == 1;
+	const size_t room = is_beside ? room_beside : surface->size.width;
+	const struct span shown = span_start(shaped, room, surface->font);
+
+	if (shown.length < shaped.length)
+		note_once("the label or title is cut after %zu columns", room / surface->cell.width);
+	surface_text(surface, 0, 0, shown);
+	return is_beside ? (struct size){ span_width(shown, surface->font), 0 } :
+			   (struct size){ 0, surface->cell.height };
 }
 
 bool area_is_rolling(const struct area *area)

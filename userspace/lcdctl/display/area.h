@@ -42,8 +42,11 @@ struct area {
 
 /* Takes over @text, and shows it in place of the last. Warns of what does not fit. */
 void area_show(struct area *area, struct unicode text);
-/* Takes over @text, and makes it one line that is ready for span_shape(). */
-struct span area_line(struct surface *surface, struct unicode text);
+/* Makes @bytes one line that is ready for span_shape(). */
+struct span area_line(struct surface *surface, struct bytes bytes, const char *encoding);
+/* Draws in the first row or, with only one row, at its start. Returns the room that it takes. */
+struct size area_heading(struct surface *surface, struct span shaped, size_t room_beside);
+
 bool area_is_rolling(const struct area *area);
 /* Rolls while that is so. Returns when @fd has input, or with -1 when the rolling ends. */
 void area_roll(struct area *area, int fd);

@@ -26,7 +26,7 @@ static const char *chip_name(const char *node)
 	return backpack ? backpack->name : basename(node);
 }
 
-void display_describe(const struct display *display)
+void display_describe(const struct display *display, const struct font *font)
 {
 	const struct node_backpack backpack = node_backpack(display->node);
 	struct node_pin pins[SIGNALS];
@@ -51,11 +51,7 @@ void display_describe(const struct display *display)
 		printf(" %s=%u", signals[i].label, pins[i].line);
 	}
 	putchar('\n');
-}
-
-void display_describe_grid(const struct display *display, const struct font *font)
-{
-	if (display->kind == GRAPHIC)
+	if (font)
 		printf("  text: %ux%u cells of %ux%u pixels\n", display->width / font->width,
 		       display->height / font->height, font->width, font->height);
 }
@@ -82,7 +78,7 @@ void display_describe_json(const struct display *display, const struct font *fon
 	print_member("kind", kind_name(display->kind));
 	print_member("module", module_name(display));
 	printf("\"width\": %u, \"height\": %u, ", display->width, display->height);
-	if (display->kind == GRAPHIC)
+	if (font)
 		printf("\"columns\": %u, \"rows\": %u, ", display->width / font->width,
 		       display->height / font->height);
 	printf("\"pins\": [");

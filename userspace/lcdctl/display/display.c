@@ -34,29 +34,20 @@ static bool has_number(const char *path, dev_t number)
 	return !stat(path, &file) && S_ISCHR(file.st_mode) && file.st_rdev == number;
 }
 
-/* The file for device @number: @usual, or another in /dev. NULL if it has none. */
-static const char *find_file(const char *usual, dev_t number)
-{
-	static const char *const patterns[] = { "/dev/*", "/dev/*/*" };
-
-	if (has_number(usual, number))
-		return usual;
-	for (size_t i = 0; i < ARRAY_SIZE(patterns); i++)
-		for (char **path = find_paths("%s", patterns[i]); *path; path++)
-			if (has_number(*path, number))
-				return realpath(*path, NULL);
-	return NULL;
-}
-
 /* Gives the file of the class device @folder, and its number. A @wanted file comes first. */
 static const char *file_of(const char *folder, dev_t *number, const char *wanted)
 {
+	static const char *const patterns[] = { "/dev/*", "/dev/*/*" };
 	const char *usual = format("/dev/%s", basename(folder));
 
 	*number = number_in_sysfs(folder);
 	if (wanted && has_number(wanted, *number))
 		return realpath(wanted, NULL);
-	return find_file(usual, *number) ?: usual;
+	for (size_t i = 0; i < ARRAY_SIZE(patterns) && !has_number(usual, *number); i++)
+		for (char **path = find_paths("%s", patterns[i]); *path; path++)
+			if (has_number(*path, *number))
+				return realpath(*path, NULL);
+	return usual;
 }
 
 /* Returns false if the text device @class_device is not one of ours. */

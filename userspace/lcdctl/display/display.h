@@ -74,11 +74,8 @@ bool display_restart_idle(const struct display *display);
 
 struct font;
 
-/* Prints its device, size, module and pins. */
-void display_describe(const struct display *display);
-/* For a graphic display, prints how many cells of @font it has. */
-void display_describe_grid(const struct display *display, const struct font *font);
-/* Prints both as a JSON object. */
+/* These print its device, size, module and pins and, unless @font is NULL, its cells of that. */
+void display_describe(const struct display *display, const struct font *font);
 void display_describe_json(const struct display *display, const struct font *font);
 
 #endif

@@ -155,9 +155,3 @@ void lcd_send(struct lcd *lcd)
 	lcd_write(lcd);
 	lcd->is_pending = !display_sync(lcd->display, lcd->fd, lcd->place.lasting);
 }
-
-void lcd_finish(struct lcd *lcd)
-{
-	if (lcd->is_pending)
-		display_sync(lcd->display, lcd->fd, false);
-}

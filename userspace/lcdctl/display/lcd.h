@@ -104,8 +104,6 @@ void lcd_define(struct lcd *lcd, unsigned int slot, const uint8_t rows[CELL_HEIG
 void lcd_write(struct lcd *lcd);
 /* Returns when the screen shows the update, or for a lasting command when that has failed. */
 void lcd_send(struct lcd *lcd);
-/* Exits unless the last update has reached the display. */
-void lcd_finish(struct lcd *lcd);
 
 /* These name each character only once. @font and @rom are as for prepare_text(). */
 void warn_of_missing(const struct unicode *text, const struct font *font, enum text_rom rom);

@@ -89,5 +89,6 @@ void surface_close(struct surface *surface)
 {
 	if (surface->framebuffer)
 		framebuffer_sync(surface->display, surface->framebuffer);
-	lcd_finish(&surface->lcd);
+	if (surface->lcd.is_pending)
+		display_sync(surface->display, surface->lcd.fd, false);
 }

@@ -40,10 +40,9 @@ static inline int to_dots(long length)
 	return (length + 32) >> 6;
 }
 
-bool font_replaces(const struct font *font, uint32_t character);
-
 /* These exit on failure. */
 
+const struct font_glyph *find_glyph(const struct font *font, uint32_t character);
 /* Opens @font->path and fills in all but the width. Returns the size that it chose. */
 unsigned int face_open(struct font *font, unsigned int size);
 /* Returns false if the file lacks @character, or has left it blank. */

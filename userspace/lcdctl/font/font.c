@@ -49,7 +49,7 @@ static bool render_from_file(const struct font *font, uint32_t character, struct
 	return glyph->is_replaced;
 }
 
-static const struct font_glyph *find_glyph(const struct font *font, uint32_t character)
+const struct font_glyph *find_glyph(const struct font *font, uint32_t character)
 {
 	struct font_glyph *glyph = &font->glyphs[character % KEPT_GLYPHS];
 
@@ -115,11 +115,6 @@ const struct font *font_open(const char *path, unsigned int size, unsigned int w
 bool font_has(const struct font *font, uint32_t character)
 {
 	return !find_glyph(font, character)->is_missing;
-}
-
-bool font_replaces(const struct font *font, uint32_t character)
-{
-	return find_glyph(font, character)->is_replaced;
 }
 
 unsigned int font_advance(const struct font *font, uint32_t character)

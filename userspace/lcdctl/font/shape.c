@@ -86,7 +86,7 @@ struct span shape_row(const struct font *font, struct span row, unsigned int *wi
 			if (is_plain)
 				break;
 		}
-		chars[i] = is_plain && font_replaces(font, character) ? character :
+		chars[i] = is_plain && find_glyph(font, character)->is_replaced ? character :
 			   character_for(&glyphs[i]);
 		if (widths)
 			widths[letter] += font_advance(font, chars[i]);
