@@ -170,7 +170,7 @@ struct real parse_real(const char *what, const char *text)
 	const char *fault = read_real(clean_numbers(text), &real);
 
 	if (fault || isnan(real.value))
-		usage_error("%s '%s' %s", what, text, fault ?: "has no number");
+		usage_error("%s '%s' %s", what, text, fault ?: NO_NUMBER);
 	if (real.doubt == ',')
 		usage_error("%s '%s' could be %g or %g; write one of those", what, text, real.value,
 			    real.value * 1000);

@@ -108,7 +108,7 @@ const char *read_real(const char *word, struct real *real)
 
 	*real = (struct real){ .value = NAN };
 	if (!at)
-		return says_missing(word) ? NULL : "has no number";
+		return says_missing(word) ? NULL : NO_NUMBER;
 	if (strspn(at, DIGITS "+-.,' eE") >= sizeof(real->plain))
 		return "has too many digits";
 
@@ -124,6 +124,8 @@ const char *read_real(const char *word, struct real *real)
 		return "has more than one number";
 	if (*at == '-' && !isalpha(at[1]))
 		return "has a minus sign after its number";
+	if (*at == ')' && start == after_sign(start) && memchr(word, '(', start - word))
+		return "is in brackets, which may stand for a minus sign";
 	/* A comma at the very end only belongs to a sentence. */
 	if (word + strcspn(word, ",;") < start || strcspn(at, ",;") + 1 < strlen(at))
 		return "has more than one field";

@@ -5,6 +5,8 @@
 
 #include "base/base.h"
 
+#define NO_NUMBER	"has no number"
+
 /**
  * struct real - a number that was read
  * @value: NAN for a word such as "null", which says that there is none
@@ -23,7 +25,7 @@ struct real {
 
 /* A copy without colours, and with ASCII for the minus signs and thousands marks of Unicode. */
 char *clean_numbers(const char *text);
-/* For a clean @word. Returns NULL, or what is wrong with it, such as "has no number". */
+/* For a clean @word. Returns NULL, or what is wrong with it, such as NO_NUMBER. */
 const char *read_real(const char *word, struct real *real);
 
 #endif

@@ -7,6 +7,7 @@
 #include "samples.h"
 
 #define BLANKS		" \t"
+#define NO_FIELD	"is missing"
 
 /* A copy of the field, or NULL. A separator inside quotes is part of a field. */
 static char *find_field(const struct samples *samples, const char *at)
@@ -39,7 +40,8 @@ static void skip(struct samples *samples, const char *line, const char *fault)
 {
 	const char separator = likely_separator(line, samples->separator);
 	char *advice = separator ? format("; for CSV, give --separator '%c'", separator) : NULL;
-	bool is_header = !samples->has_number && samples->lines <= MAX_HEADER_LINES && !advice;
+	bool is_header = !samples->has_number && samples->lines <= MAX_HEADER_LINES && !advice &&
+			 (equal(fault, NO_NUMBER) || equal(fault, NO_FIELD));
 
 	/* The lines after a header such as "day,rain" could pass for decimal commas. */
 	if (advice && samples->lines == 1)
@@ -49,9 +51,10 @@ static void skip(struct samples *samples, const char *line, const char *fault)
 	samples->fault = fault;
 	for (size_t i = 0; i < MAX_HEADER_LINES; i++)
 		is_header |= equal(line, samples->header[i]);
-	if (!is_header)
-		note_once("skipping lines such as '%.80s', whose field %u %s%s", line,
-			  samples->field, fault, advice ?: "");
+	if (!is_header && !samples->has_warned[samples->has_number])
+		note("skipping lines such as '%.80s', whose field %u %s%s", line, samples->field,
+		     fault, advice ?: "");
+	samples->has_warned[samples->has_number] |= !is_header;
 	free(advice);
 }
 
@@ -59,7 +62,7 @@ bool sample_read(struct samples *samples, struct bytes line, struct real *sample
 {
 	char *clean = clean_numbers(line.data), *field = find_field(samples, clean);
 	const bool is_empty = !clean[strspn(clean, BLANKS ",;")];
-	const char *fault = field ? read_real(field, sample) : "is missing";
+	const char *fault = field ? read_real(field, sample) : NO_FIELD;
 
 	if (memchr(line.data, '\0', line.size))
 		fault = "has a zero byte; convert UTF-16 to UTF-8 first";

@@ -12,6 +12,7 @@
  * @field: which field of a line has the number, counted from 1
  * @separator: the character between fields, or 0 for any run of blanks
  * @has_number: whether any line has had one
+ * @has_warned: of a line before that, which may be a long header, and of one after it
  * @point: the decimal mark, if a number has shown it
  * @unit: that of the last number
  * @fault: what was wrong with the last line that was skipped
@@ -22,6 +23,7 @@ struct samples {
 	unsigned int field;
 	char separator;
 	bool has_number;
+	bool has_warned[2];
 	char point;
 	char unit;
 	const char *fault;

@@ -95,6 +95,7 @@ tap_ok 'a missing value' fails 2 '--row needs a value' print --row
 tap_ok 'a bad number' fails 2 "--row must be a number from 0 to 9999, not '1x'" print --row 1x
 tap_ok 'a bar that is no number' fails 2 "the whole 'x' has no number" bar 9/x
 tap_ok 'a bar that is ambiguous' fails 2 'could be 1.5 or 1500' bar 1,500/2000
+tap_ok '... or may be negative' fails 2 'in brackets' bar '(6)'
 tap_ok 'large digits of two numbers' fails 2 'more than one number' big 3/4
 tap_ok 'a pop-up with no time' fails 2 "seconds, not '0'" print --for 0 a
 tap_ok 'a pop-up behind' fails 2 'either --for or --behind' print --for 1 --behind a
