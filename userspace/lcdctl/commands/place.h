@@ -24,7 +24,7 @@
 #define BEHIND_HELP \
 	"      --behind          use the screen that shows while the shared one is blank\n"
 #define INVERT_HELP \
-	"      --invert          on a graphic display, swap lit and dark in the area\n"
+	"      --invert          swap lit and dark in the area, as far as possible\n"
 
 /* Reads --device and the options above. */
 struct place read_place(void);

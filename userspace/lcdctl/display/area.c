@@ -46,6 +46,9 @@ static void draw(struct area *area)
 {
 	struct surface *surface = area->surface;
 
+	/* A character display cannot invert its letters, but it can light the other cells. */
+	if (surface->place.invert && !surface->font)
+		surface_box(surface, 0, 0, surface->size);
 	for (size_t y = 0; y < area->rows.count; y++) {
 		const size_t width = span_width(area->rows.each[y], surface->font);
 

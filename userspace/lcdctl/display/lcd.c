@@ -21,8 +21,7 @@
 
 const struct display *place_display(const struct place *place)
 {
-	const bool needs_pixels = place->font_file || place->font_size || place->invert ||
-				  place->is_picture;
+	const bool needs_pixels = place->font_file || place->font_size || place->is_picture;
 
 	return display_select(place->device, needs_pixels ? GRAPHIC : FIRST_KIND);
 }

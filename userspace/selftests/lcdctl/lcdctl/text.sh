@@ -253,7 +253,8 @@ shows 'a bar from a word' "|<ff>$(bar_of 1e)<ff><ff>|" bar -y 1 -x 2 -w 4 '[50,0
 shows 'a label, in one pop-up' 'Vol 50%|<ff><ff><ff><ff>|' bar --for 0.2 -w 8 --label 'Vol 50%' 50
 sleep 0.3
 shows '... or before the bar' '|Vol <ff><ff><ff><ff><ff><ff>|' bar -y 1 --label Vol 50
-fails 'its letters cannot be inverted' 3 'no graphic display' print --invert a
+shows 'a title bar' '|<ff><ff>A b<ff><ff><ff><ff><ff>|' print -y 1 -w 8 -a center --invert A b
+shows 'a bar is not inverted' '|<ff><ff>|' bar -y 1 --invert 2/16
 shows 'an empty bar' '||' bar -y 1 0
 shows 'a track that has run over' '|<ff><ff>|' bar -y 1 -w 2 201/200
 shows 'a stream with no length' '||' bar -y 1 0/0
@@ -290,6 +291,7 @@ tap_is 'no permission' "$(outcome as_user lcdctl clear)" \
 bind lcdbus-sim sim_strip
 bind lcdbus-lc7981 strip
 shows 'with both kinds, print takes the character display' 'a||' print a
+shows '... also for a title bar' 'a<ff>||' print -w 2 --invert a
 shows '... and so does clear' '||' clear
 tap_is '... and backlight' "$(lamp backlight off)" 'off 0'
 unbind strip sim_strip
