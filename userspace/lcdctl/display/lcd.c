@@ -5,6 +5,7 @@
 #include <string.h>
 #include <sys/param.h>
 
+#include "input/keys.h"
 #include "lcd.h"
 
 /* Makes this open file UTF-8, even if the display's encoding is raw. */
@@ -82,6 +83,8 @@ void lcd_begin_drawing(struct lcd *lcd)
 	if (lcd->pops_up || !lcd->has_begun)
 		append_format(&lcd->update, "%s%s", SCREEN_ON,
 			      lcd->place.lasting ? OWN_CURSOR : "");
+	if (!lcd->has_begun && lcd->place.layer != LAYER_BEHIND)
+		handover_hurry();
 	lcd->pops_up = false;
 	lcd->clears = false;
 	lcd->has_begun = true;

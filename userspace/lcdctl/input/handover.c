@@ -6,6 +6,7 @@
 #include <poll.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/param.h>
 #include <sys/socket.h>
 #include <sys/un.h>
 #include <unistd.h>
@@ -14,15 +15,17 @@
 
 /* Enough for a script to run a few commands between two menus. */
 #define HANDOVER_MS	500
+/* Once it has drawn something, that waits only for a menu that follows at once. */
+#define HURRIED_MS	100
 
 /* Returns -1 unless @attach, which is bind() or connect(), succeeds. */
-static int open_socket(const struct key_device *device, typeof(bind) *attach)
+static int open_socket(const char *kind, unsigned long long number, typeof(bind) *attach)
 {
 	const int fd = socket(AF_UNIX, SOCK_SEQPACKET | SOCK_NONBLOCK | SOCK_CLOEXEC, 0);
 	struct sockaddr_un address = { .sun_family = AF_UNIX };
 
 	/* A name that begins with a zero byte is no file, and goes with the process. */
-	sprintf(address.sun_path + 1, "lcdctl-keys-%llx", (unsigned long long)device->number);
+	sprintf(address.sun_path + 1, "lcdctl-%s-%llx", kind, number);
 	if (!attach(fd, (struct sockaddr *)&address, sizeof(address)))
 		return fd;
 	close(fd);
@@ -54,13 +57,18 @@ static void transfer(int peer, struct key_device *device, bool sends)
 
 void handover_take(struct key_device *device)
 {
-	const int peer = open_socket(device, connect);
+	const int peer = open_socket("keys", device->number, connect);
 
 	if (peer < 0)
 		return;
 	if (wait_until(clock_ms() + HANDOVER_MS, peer))
 		transfer(peer, device, false);
 	close(peer);
+}
+
+void handover_hurry(void)
+{
+	close(open_socket("menu", getsid(0), connect));
 }
 
 /* The device is closed first, so that whoever finds the socket closed can take it anew. */
@@ -78,14 +86,18 @@ static void give(struct key_device *device, struct pollfd *offer, uint64_t seen_
 
 void handover_offer(struct keys *keys, uint64_t (*seen_since)(void *), void *data)
 {
-	struct pollfd *offers = allocate(keys->count, sizeof(*offers));
-	const uint64_t ends_ms = clock_ms() + HANDOVER_MS;
+	struct pollfd *offers = allocate(keys->count + 1, sizeof(*offers));
+	struct pollfd *hurry = offers + keys->count;
+	uint64_t ends_ms = clock_ms() + HANDOVER_MS;
 
 	for (size_t i = 0; i < keys->count; i++) {
-		offers[i] = (struct pollfd){ open_socket(&keys->devices[i], bind), POLLIN, 0 };
+		offers[i].fd = open_socket("keys", keys->devices[i].number, bind);
+		offers[i].events = POLLIN;
 		if (listen(offers[i].fd, 1))
 			close(keys->devices[i].fd);
 	}
+	*hurry = (struct pollfd){ seen_since ? open_socket("menu", getsid(0), bind) : -1, POLLIN, 0 };
+	listen(hurry->fd, 1);
 	if (fork())
 		return;
 
@@ -93,7 +105,12 @@ void handover_offer(struct keys *keys, uint64_t (*seen_since)(void *), void *dat
 	for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
 		close(fd);
 	for (uint64_t now_ms = clock_ms(); now_ms < ends_ms; now_ms = clock_ms()) {
-		poll(offers, keys->count, ends_ms - now_ms);
+		poll(offers, keys->count + 1, ends_ms - now_ms);
+		if (hurry->revents) {
+			ends_ms = MIN(ends_ms, clock_ms() + HURRIED_MS);
+			close(hurry->fd);
+			hurry->fd = -1;
+		}
 		for (size_t i = 0; i < keys->count; i++)
 			if (offers[i].revents)
 				give(&keys->devices[i], &offers[i],

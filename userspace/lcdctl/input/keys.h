@@ -78,6 +78,8 @@ struct press keys_read(struct keys *keys);
  * and so a pop-up, stay for a moment. @seen_since, if not NULL, gives @state.seen_ns.
  */
 void handover_offer(struct keys *keys, uint64_t (*seen_since)(void *), void *data);
+/* Shortens that moment for a menu of this session, which hides what we draw. */
+void handover_hurry(void);
 /* If @device is on offer, replaces its file and state. */
 void handover_take(struct key_device *device);
 

@@ -115,6 +115,14 @@ check_control_panel()
 	clicks $DOWN $ENTER
 	ends "$1: ... and no key is lost" "$(printf '0 Two\nc')"
 	tap_is "$1: ... and then the page is back" "$($look)" "$page"
+	start sh -c 'lcdctl menu a; lcdctl print Page; lcdctl menu --title T --invert a b'
+	clicks $ENTER $DOWN $ENTER
+	ends "$1: ... nor around a drawing" "$(printf '0 a\nb')"
+	start sh -c 'lcdctl menu a; lcdctl print Page'
+	clicks $ENTER
+	sleep 0.25
+	tap_is "$1: ... which otherwise shows soon" "$($look)" "$page"
+	wait $menu
 	start sh -c 'lcdctl menu a; lcdctl print --for 9 Alert; sleep 0.2; lcdctl menu -t 1 Reboot'
 	clicks $ENTER $ENTER
 	ends "$1: ... but one for an alert between them is" '1 a'
