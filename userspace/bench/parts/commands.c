@@ -59,7 +59,14 @@ static const struct work on_both[] = {
 	{ "key", .words = { "key", "--timeout", "0.001" }, .status = 1 },
 	{ "menu, items", .words = { "menu", "--timeout", "0.001" }, LINES("Item &"), 1000, 1 },
 	{}
+}, on_st7032[] = {
+	{ "contrast", .words = { "contrast", "40" } },
+	{ "setup, lines", .words = { "setup", "--dry-run", "--config", INPUT, "hd44780" },
+	  LINES("dtparam=audio=on"), 100 },
+	{ "doctor", .words = { "doctor" }, .status = 4 },
+	{}
 }, on_graphic[] = {
+	{ "console off", .words = { "console", "off" } },
 	{ "print --font", .words = { "print", FONT, "Hello" } },
 	{ "The same, Arabic words", .words = { "print", FONT, "--wrap" },
 	  WORDS("مرحبا"), 300 },
@@ -140,6 +147,8 @@ void bench_commands(void)
 	measure_on("lcdctl on Adafruit's plate: its own CPU time", "mcp23017_400",
 		   "on_mcp23017_400", true,
 		   (const struct work *[]) { with_buttons, NULL });
+	measure_on("lcdctl on an ST7032: its own CPU time", "st7032_400", "on_st7032_400", true,
+		   (const struct work *[]) { on_st7032, NULL });
 	measure_on("lcdctl on a 128x128: its own CPU time", "sim_fb", "lcd_fb", true,
 		   (const struct work *[]) { on_both, on_graphic, NULL });
 }
