@@ -44,7 +44,8 @@ static enum status run_bar(void)
 {
 	char *label = option("--label"), *encoding = option("--encoding");
 	struct place place = read_place();
-	const double fraction = read_fraction(*operands(1, 1));
+	const bool is_missing = value_is_missing(*operands(1, 1));
+	const double fraction = is_missing ? 0 : read_fraction(*operands(1, 1));
 	struct surface *surface;
 	struct size taken = {};
 	unsigned int rows;
@@ -61,7 +62,8 @@ static enum status run_bar(void)
 		if (taken.width)
 			taken.width = MIN(taken.width + surface->cell.width, surface->size.width);
 	}
-	draw_bar(surface, taken.width, taken.height, rows, fraction);
+	if (!is_missing)
+		draw_bar(surface, taken.width, taken.height, rows, fraction);
 	surface_send(surface, rows);
 	surface_close(surface);
 	return STATUS_OK;

@@ -83,7 +83,8 @@ static enum status run_big(void)
 	unsigned int units = 0;
 
 	if (!can_draw(text))
-		text = format("%s", parse_real("the value", text).plain);
+		text = value_is_missing(text) ? "" :
+		       format("%s", parse_real("the value", text).plain);
 	if (!can_draw(text))
 		usage_error("'%s' may hold only digits, colons, points, minus signs and spaces",
 			    text);

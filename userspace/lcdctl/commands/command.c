@@ -164,6 +164,16 @@ unsigned int parse_number(const char *what, const char *text, unsigned int min,
 	return number;
 }
 
+bool value_is_missing(const char *text)
+{
+	struct real real;
+
+	if (read_real(clean_numbers(text), &real) || !isnan(real.value))
+		return false;
+	note("'%s' stands for no value, so its place is left blank", text);
+	return true;
+}
+
 struct real parse_real(const char *what, const char *text)
 {
 	struct real real;

@@ -57,6 +57,8 @@ char **operands(unsigned int at_least, unsigned int at_most);
 __printf(1, 2) _Noreturn void usage_error(const char *format, ...);
 unsigned int parse_number(const char *what, const char *text, unsigned int min,
 			  unsigned int max);
+/* Whether @text is a word such as "null". Warns if so. */
+bool value_is_missing(const char *text);
 /* For a number as read_real() takes it. One that is missing or ambiguous is an error. */
 struct real parse_real(const char *what, const char *text);
 /* Returns the index of @text among @choices, which end with NULL. */

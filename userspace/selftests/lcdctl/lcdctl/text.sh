@@ -274,6 +274,11 @@ F='<ff>' U='{1f1f000000000000}' L='{0000000000001f1f}' B='{1f1f000000001f1f}'
 shows 'big digits' "  $F $B$B$F<a5>$F$U$F $F$L$F|  $F $F$L$L<a5>$F$L$F   $F|" big 12:04
 lcdctl clear && lcdctl big -- -4.5 && digits=$(cells) && lcdctl clear
 shows '... from a word' "$digits" big "temp=−4,5'C"
+for command in bar big; do
+	lcdctl print old
+	tap_is "$command with no value leaves no old one" "$(outcome lcdctl $command unknown) $(cells)" \
+		"0 lcdctl: 'unknown' stands for no value, so its place is left blank ||"
+done
 fails 'too many big digits' 2 'needs 23 columns, and there are 16' big 12:34:56
 
 tap_is 'backlight off' "$(lamp backlight off)" 'off 0'
