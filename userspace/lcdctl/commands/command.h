@@ -65,4 +65,15 @@ struct real parse_real(const char *what, const char *text);
 unsigned int parse_choice(const char *what, const char *text,
 			  const char *const *choices);
 
+/* The number that "menu --range" edits. */
+struct range {
+	double min, max, step, value;
+	int decimals;
+};
+
+/* @text is MIN:MAX[:STEP]. @first is the first value, or NULL for MIN. */
+struct range parse_range(const char *text, const char *first);
+/* Raises the value by @steps, as far as its ends allow, and returns it as text. */
+char *range_move(struct range *range, int steps);
+
 #endif

@@ -7,7 +7,6 @@
 #include "display/surface.h"
 #include "place.h"
 #include "text/lines.h"
-#include "text/samples.h"
 
 /**
  * struct graph - the numbers that fit on a surface

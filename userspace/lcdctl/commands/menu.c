@@ -9,7 +9,6 @@
 #include "display/area.h"
 #include "input/keys.h"
 #include "place.h"
-#include "range.h"
 #include "text/lines.h"
 
 #define MAX_ITEMS	10000

@@ -5,7 +5,7 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "range.h"
+#include "command.h"
 
 #define MAX_DECIMALS	3
 #define MAX_NUMBER	1e9

@@ -138,7 +138,8 @@ struct size area_heading(struct surface *surface, struct span shaped, size_t roo
 	const struct span shown = span_start(shaped, room, surface->font);
 
 	if (shown.length < shaped.length)
-		note_once("the label or title is cut after %zu columns", room / surface->cell.width);
+		note_once("the label or title is cut after %zu columns",
+			  room / surface->cell.width);
 	surface_text(surface, 0, 0, shown);
 	return is_beside ? (struct size){ span_width(shown, surface->font), 0 } :
 			   (struct size){ 0, surface->cell.height };

@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Composing an update of a text device, which is sent as one write. */
 #include <fcntl.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/param.h>
 
 #include "input/keys.h"
 #include "lcd.h"
@@ -17,8 +14,6 @@
 #define SHARED_SCREEN	"\033[Ls;"
 #define SCREEN_ON	"\033[LD"
 #define OWN_CURSOR	"\033[Lo;"
-
-#define DOTS_IN_DIGIT	4
 
 const struct display *place_display(const struct place *place)
 {
@@ -105,29 +100,6 @@ void lcd_put(struct lcd *lcd, uint32_t character)
 {
 	append_utf8(&lcd->update, character);
 	lcd->has_non_ascii |= character >= 0x80;
-}
-
-void lcd_put_dots(struct lcd *lcd, struct text_rectangle part, const uint8_t *dots)
-{
-	char *digits = allocate(part.height, howmany(part.width, DOTS_IN_DIGIT));
-	size_t count = 0, needed = 0;
-	/* Under text, all are dark, and that is quick to find out. */
-	const bool is_dark = !*dots && !memcmp(dots, dots + 1, part.width * part.height - 1);
-
-	for (unsigned int y = 0; !is_dark && y < part.height; y++, dots += part.width) {
-		for (unsigned int x = 0; x < part.width; x += DOTS_IN_DIGIT) {
-			unsigned int value = 0;
-
-			for (unsigned int i = x; i < x + DOTS_IN_DIGIT; i++)
-				value = value << 1 | (i < part.width && dots[i]);
-			digits[count++] = "0123456789abcdef"[value];
-			needed = value ? count : needed;
-		}
-	}
-	/* What is left out stays dark. The next escape sequence ends the digits. */
-	append_format(&lcd->update, "\033[Lz%u,%u,%u,%u;%.*s", part.x, part.y, part.width,
-		      part.height, (int)needed, digits);
-	free(digits);
 }
 
 void lcd_define(struct lcd *lcd, unsigned int slot, const uint8_t rows[CELL_HEIGHT])

@@ -97,8 +97,6 @@ void lcd_home(struct lcd *lcd);
 /* Counts from the top left of the place. */
 void lcd_move_to(struct lcd *lcd, unsigned int column, unsigned int row);
 void lcd_put(struct lcd *lcd, uint32_t character);
-/* @dots has a byte for each dot of @part, row by row, not zero if lit. */
-void lcd_put_dots(struct lcd *lcd, struct text_rectangle part, const uint8_t *dots);
 void lcd_define(struct lcd *lcd, unsigned int slot, const uint8_t rows[CELL_HEIGHT]);
 /* Does not wait for the display. */
 void lcd_write(struct lcd *lcd);

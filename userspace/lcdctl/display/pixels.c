@@ -4,11 +4,16 @@
  * they fit its cells, as characters that others can read and write beside. Only
  * a picture, or what is drawn on a part of one, goes to the framebuffer.
  */
+#include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
+
 #include "framebuffer.h"
 #include "surface.h"
 
 #define INVERSE		"\033[7m"
 #define NOT_INVERSE	"\033[27m"
+#define DOTS_IN_DIGIT	4
 
 /* Whether the driver would give @letter the same dots in the same place. */
 static bool fits_cells(const struct surface *surface, struct letter letter)
@@ -20,6 +25,29 @@ static bool fits_cells(const struct surface *surface, struct letter letter)
 	       end <= surface->size.width &&
 	       surface->place.row + letter.row < surface->display->rows &&
 	       surface->place.column + end / font->width <= surface->display->columns;
+}
+
+static void write_dots(struct lcd *lcd, struct text_rectangle part, const uint8_t *dots)
+{
+	char *digits = allocate(part.height, howmany(part.width, DOTS_IN_DIGIT));
+	size_t count = 0, needed = 0;
+	/* Under text, all are dark, and that is quick to find out. */
+	const bool is_dark = !*dots && !memcmp(dots, dots + 1, part.width * part.height - 1);
+
+	for (unsigned int y = 0; !is_dark && y < part.height; y++, dots += part.width) {
+		for (unsigned int x = 0; x < part.width; x += DOTS_IN_DIGIT) {
+			unsigned int value = 0;
+
+			for (unsigned int i = x; i < x + DOTS_IN_DIGIT; i++)
+				value = value << 1 | (i < part.width && dots[i]);
+			digits[count++] = "0123456789abcdef"[value];
+			needed = value ? count : needed;
+		}
+	}
+	/* What is left out stays dark. The next escape sequence ends the digits. */
+	append_format(&lcd->update, "\033[Lz%u,%u,%u,%u;%.*s", part.x, part.y, part.width,
+		      part.height, (int)needed, digits);
+	free(digits);
 }
 
 static void write_letters(struct surface *surface)
@@ -49,7 +77,7 @@ static void send_to_text_device(struct surface *surface, struct text_rectangle p
 
 	lcd->covers = part;
 	lcd_begin_drawing(lcd);
-	lcd_put_dots(lcd, part, surface->dots);
+	write_dots(lcd, part, surface->dots);
 	append_format(&lcd->update, "%s", surface->place.invert ? INVERSE : "");
 	write_letters(surface);
 	append_format(&lcd->update, "%s", surface->place.invert ? NOT_INVERSE : "");

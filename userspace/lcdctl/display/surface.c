@@ -9,7 +9,8 @@
 struct surface *surface_open(const struct display *display, struct place place)
 {
 	struct surface *surface = allocate(1, sizeof(*surface));
-	struct size cell = { CELL_WIDTH, CELL_HEIGHT }, screen = { display->width, display->height };
+	struct size cell = { CELL_WIDTH, CELL_HEIGHT };
+	struct size screen = { display->width, display->height };
 
 	if (display->kind == GRAPHIC) {
 		surface->font = font_open(place.font_file, place.font_size, screen.width,

@@ -96,7 +96,8 @@ void handover_offer(struct keys *keys, uint64_t (*seen_since)(void *), void *dat
 		if (listen(offers[i].fd, 1))
 			close(keys->devices[i].fd);
 	}
-	*hurry = (struct pollfd){ seen_since ? open_socket("menu", getsid(0), bind) : -1, POLLIN, 0 };
+	hurry->fd = seen_since ? open_socket("menu", getsid(0), bind) : -1;
+	hurry->events = POLLIN;
 	listen(hurry->fd, 1);
 	if (fork())
 		return;

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "samples.h"
+#include "number.h"
 
 #define BLANKS		" \t"
 #define NO_FIELD	"is missing"

@@ -103,7 +103,8 @@ TEST(built_in_font_has_the_dots_of_the_driver)
 		uint8_t rows[TEXT_GLYPH_ROWS], dots[8][6] = {};
 
 		ASSERT_TRUE(text_font_draw(*character, rows));
-		font_draw(font, (struct span){ &(uint32_t){ *character }, 1, false }, dots[0], 6, 0);
+		font_draw(font, (struct span){ &(uint32_t){ *character }, 1, false },
+			  dots[0], 6, 0);
 		for (int i = 0; i < 8 * 6; i++)
 			EXPECT_EQ(rows[i / 6] << 1 >> (5 - i % 6) & 1, dots[i / 6][i % 6]);
 	}

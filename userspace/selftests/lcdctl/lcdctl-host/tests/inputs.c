@@ -2,7 +2,7 @@
 /* Users' text: encodings, line ends, layout and refusals. */
 #include "text/layout.h"
 #include "text/lines.h"
-#include "text/samples.h"
+#include "text/number.h"
 #include <fnmatch.h>
 #include <math.h>
 #include <sys/mman.h>
