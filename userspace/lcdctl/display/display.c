@@ -17,6 +17,7 @@
 #include "display.h"
 
 #define UNREACHABLE	"cannot reach the display at %s: %m; check its wiring and supply"
+#define PROBE_MS	5000
 
 /* The device number of the class device @folder, or 0. */
 static dev_t number_in_sysfs(const char *folder)
@@ -50,6 +51,17 @@ static const char *file_of(const char *folder, dev_t *number, const char *wanted
 	return usual;
 }
 
+/* The kernel adds a display's files to sysfs after its devices, for which udev may have run us. */
+static bool wait_for_probe(const char *class_device, const char *sysfs)
+{
+	for (unsigned int waited_ms = 0; !read_number(sysfs, "rows"); waited_ms += 10) {
+		if (waited_ms >= PROBE_MS || access(class_device, F_OK))
+			return false;
+		usleep(10000);
+	}
+	return true;
+}
+
 /* Returns false if the text device @class_device is not one of ours. */
 static bool read_display(const char *class_device, const char *file, struct display *display)
 {
@@ -58,7 +70,7 @@ static bool read_display(const char *class_device, const char *file, struct disp
 		sysfs ? controller_of_driver(link_name(sysfs, "driver")) : NULL;
 	const char *card, *framebuffer;
 
-	if (!controller)
+	if (!controller || !wait_for_probe(class_device, sysfs))
 		return false;
 
 	*display = (struct display){
@@ -84,11 +96,8 @@ static bool read_display(const char *class_device, const char *file, struct disp
 	card = *find_paths("%s/drm/card*", sysfs);
 	display->card = card ? format("/dev/dri/%s", basename(card)) : NULL;
 	display->card_number = number_in_sysfs(card);
-	/* udev runs us as soon as there is a framebuffer, and this file comes later. */
-	if (sscanf(read_attribute(sysfs, "size") ?: "", "%ux%u", &display->width,
-		   &display->height) != 2)
-		display->height = 0;
-	return true;
+	return sscanf(read_attribute(sysfs, "size") ?: "", "%ux%u", &display->width,
+		      &display->height) == 2;
 }
 
 /* The character displays come first. If @file is a display's, that one gets it as its path. */

@@ -109,6 +109,16 @@ tap_is 'a terminal that con2fbmap has put on the panel stays there' \
 	"$(lcdctl console auto; screen_of 1) $(screen_of 2)" 'chosen monitor'
 reset
 
+# systemd starts lcdbus-console during the probe, before there are files in sysfs.
+step +panel
+files=/sys/bus/platform/devices/${PANEL:-lcd_a}
+mount --bind /dev/null "$files/size" && mount --bind /dev/null "$files/rows"
+(sleep 0.3 && umount "$files/size" "$files/rows") &
+tap_is '"on" waits for the end of the probe' \
+	"$(lcdctl console on 2>&1 > /dev/null; screen_of 1)" chosen
+wait
+reset
+
 step +firmware && step +panel && step -firmware
 echo 'quiet fbcon=map:9' > /tmp/cmdline
 mount --bind /tmp/cmdline /proc/cmdline
