@@ -89,10 +89,10 @@ static void sim_pcf8574_power_on(struct sim *sim)
 	sim_port_drive(sim, 0, 0);
 }
 
-/* The base of the backlight's transistor is stronger than that pull-up. */
+/* The base of the backlight's transistor is stronger than that pull-up. A PNP one inverts. */
 static u8 sim_pcf8574_read(struct sim *sim)
 {
-	return sim_port_sample(sim, SIM_BACKLIGHT);
+	return sim_port_sample(sim, SIM_BACKLIGHT & ~sim->i2c->inverted);
 }
 
 static void sim_mcp23008_drive(struct sim *sim)

@@ -17,28 +17,32 @@
 static struct dentry *folder;
 
 /*
- * One overlay at a time. of_overlay_remove_all() would need no ID, but it
- * leaves freed overlays on the kernel's list.
+ * The last to be applied is the first to be removed. of_overlay_remove_all()
+ * would need no IDs, but it leaves freed overlays on the kernel's list.
  */
-static int sim_overlay_applied_id;
+static int sim_overlay_ids[8];
+static unsigned int sim_overlay_count;
 
 static ssize_t sim_overlay_apply_write(struct file *file, const char __user *buf,
 				       size_t count, loff_t *pos)
 {
+	int *id = &sim_overlay_ids[sim_overlay_count];
 	void *blob;
 	int ret;
 
-	if (sim_overlay_applied_id)
+	if (sim_overlay_count == ARRAY_SIZE(sim_overlay_ids))
 		return -EBUSY;
 
 	blob = memdup_user(buf, count);
 	if (IS_ERR(blob))
 		return PTR_ERR(blob);
 
-	ret = compat_of_overlay_fdt_apply(blob, count, &sim_overlay_applied_id);
+	ret = compat_of_overlay_fdt_apply(blob, count, id);
 	/* One that fails may have been applied in part. */
 	if (ret)
-		of_overlay_remove(&sim_overlay_applied_id);
+		of_overlay_remove(id);
+	else
+		sim_overlay_count++;
 	kfree(blob);
 
 	return ret ?: count;
@@ -47,7 +51,17 @@ static ssize_t sim_overlay_apply_write(struct file *file, const char __user *buf
 static ssize_t sim_overlay_remove_write(struct file *file, const char __user *buf,
 					size_t count, loff_t *pos)
 {
-	return of_overlay_remove(&sim_overlay_applied_id) ?: count;
+	int ret;
+
+	if (!sim_overlay_count)
+		return count;
+
+	/* This clears the ID if the overlay has gone, even if a bus then reports an error. */
+	ret = of_overlay_remove(&sim_overlay_ids[sim_overlay_count - 1]);
+	if (!sim_overlay_ids[sim_overlay_count - 1])
+		sim_overlay_count--;
+
+	return ret ?: count;
 }
 
 static const struct file_operations sim_overlay_apply_fops = {
