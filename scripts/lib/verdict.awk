@@ -59,6 +59,10 @@ function tainted(mask, bit)
 
 /^lcdbus-run: finished/ { finished++ }
 
+# The kernel says this of each property that an overlay gives to one of the board's
+# own nodes, as ours must. A real leak is still reported by kmemleak.
+/OF: overlay: WARNING: memory leak will occur .*\/(status|spi-cs-high|aliases\/lcd0)$/ { next }
+
 /\[ *[0-9]+\.[0-9]+\] .*(WARNING:|BUG:|kernel BUG|Oops|Internal error:|UBSAN:|Kernel panic)/ ||
 /\[ *[0-9]+\.[0-9]+\] .*(Unable to handle|INFO: (task|rcu|trying)|ODEBUG:|memory leak)/ ||
 /^unreferenced object / {

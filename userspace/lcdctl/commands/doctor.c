@@ -113,7 +113,8 @@ static void advise(const struct display *displays)
 	     "  1. Contrast: turn the potentiometer on V0 slowly through its whole range.\n"
 	     "  2. Supply: measure it between the display's pins 1 and 2. On an SC1602B they\n"
 	     "     are the other way round from most displays.\n"
-	     "  3. Wiring: R/W goes to ground unless it has a pin. 'lcdctl wiring' tests the rest.");
+	     "  3. Wiring: R/W goes to ground unless it has a pin. 'lcdctl wiring' tests the rest.\n"
+	     "     A display with only four pins is on I2C, and 'sudo lcdctl setup' finds it.");
 
 	for (const struct display *display = displays; display->path; display++) {
 		const struct chip *chip = node_backpack(display->node).chip;
@@ -151,9 +152,8 @@ static enum status run_doctor(void)
 		examine_node(&findings, *node);
 	if (!displays->path && !findings.count)
 		report_problem(&findings,
-			       "on a Raspberry Pi, run 'sudo lcdctl setup MODULE'; elsewhere, install the overlay that 'lcdctl setup --dts MODULE' prints",
+			       "on a Raspberry Pi, run 'sudo lcdctl setup'; elsewhere, install the overlay that 'lcdctl setup --dts MODULE' prints",
 			       "the device tree has no display, so its overlay is missing");
-	report_unused_backpacks();
 	report_log();
 
 	if (!findings.count) {

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl setup: a display's lines in config.txt. */
+/* lcdctl setup: a display's lines in config.txt, and its start. */
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -11,7 +12,7 @@
 #include "display/devicetree.h"
 #include "operands.h"
 #include "setup-dts.h"
-#include "wiring/search.h"
+#include "start/start.h"
 
 static const char *read_section(const char *text)
 {
@@ -172,12 +173,12 @@ static void check_result(struct boot *boot, const struct request *request, const
 	struct refusal refusal;
 	struct entries all;
 
-	if (request->remove) {
+	if (request->remove)
 		refuse_other_file(boot, &others, edit, edit->filters);
-		return;
-	}
 	if (!config_parse(edit->file, &boot->named->config, &refusal) || !boot_join(boot, &refusal))
 		die(STATUS_FAILED, "%s", refusal.reason);
+	if (request->remove)
+		return;
 	refuse_moved_lines(&before, boot);
 
 	all = entries_find(&boot->whole);
@@ -195,46 +196,87 @@ static void check_result(struct boot *boot, const struct request *request, const
 	}
 }
 
-/* Returns true if it has added to @request. */
-static bool find_light(const struct boot *boot, struct request *request, const struct edit *edit)
+static void make_edit(const struct boot *boot, const struct request *request, struct edit *edit)
 {
-	struct refusal refusal = { "this is not the config.txt of the running system" };
-	const struct lcdbus_backlight_chip *light;
-	unsigned int address;
+	struct refusal refusal;
 
-	if (edit->plan.chip != &chips[AIP31068] || edit->plan.light ||
-	    settings_find(&request->unset, "bl_chip"))
-		return false;
-	if (!is_running_system(boot) ||
-	    !search_backlight(settings_text(&edit->settings, "i2c-path"), &light, &address,
-			      &refusal)) {
-		note("did not find the backlight's chip: %s", refusal.reason);
-		note("if the display stays dark, run this again after the reboot, or give bl_chip");
-		return false;
-	}
-	if (!light) {
-		note("no backlight chip answers; is the display plugged in?");
-		return false;
-	}
+	if (!config_edit(&boot->named->config, request, edit, &refusal))
+		die(STATUS_FAILED, "%s is unchanged: %s", boot->named->path, refusal.reason);
+}
 
-	settings_set(&request->settings, "bl_chip", light->name);
-	if (address != light->addresses[0])
-		settings_set(&request->settings, "bl_addr", format("0x%02x", address));
-	return true;
+/* Why no change to this display can be made without a reboot, or NULL. */
+static const char *find_obstacle(const struct boot *boot, const struct edit *edit)
+{
+	if (!is_running_system(boot))
+		return "this is not the config.txt of the running system";
+	if (filters_exclude(edit->filters, board_filters()))
+		return format("%s is not for the running system", edit->filters);
+	return dtoverlay_obstacle();
+}
+
+static void look_on_i2c(const struct boot *boot, struct request *request, struct edit *edit,
+			struct permission permission, bool may_start)
+{
+	if (may_start && !settings_find(&edit->settings, "i2c-path"))
+		start_i2c(boot);
+	if (is_running_system(boot))
+		find_backpack(request, edit, permission);
+	else if (permission.is_unnamed)
+		usage_error("for another system's config.txt, name the display");
+	make_edit(boot, request, edit);
+	find_light(request, edit, is_running_system(boot));
+	make_edit(boot, request, edit);
+}
+
+/* The display starts first, because that can be undone if the file cannot be saved. */
+static void carry_out(const struct boot *boot, const struct request *request,
+		      const struct edit *edit, bool dry_run, const char *obstacle)
+{
+	const bool is_new = !equal(edit->file.data, boot->named->bytes.data);
+	const char *outcome = obstacle ? NULL : start_display(boot, edit->node);
+	const char *path = boot->named->path, *instead = boot_file_to_edit_instead(boot);
+	const bool is_running = is_running_system(boot) && exists(DEVICETREE, edit->node);
+
+	if (is_new && instead)
+		note("warning: %s is generated, and an update undoes this; edit %s instead",
+		     path, instead);
+	if (is_new)
+		printf("%s:\n%s", path, edit->changes.data);
+	else
+		printf("%s %s; nothing to change%s.\n", path,
+		       request->remove ? "has no such display" : "already has this",
+		       outcome ? " there" : "");
+	if (dry_run)
+		return;
+
+	if (is_new)
+		printf("Saved, with the old file as %s.\n", save(boot->named, edit->file));
+	dtoverlay_keep();
+	fputs(outcome ?: "", stdout);
+	if (obstacle && (is_new || (is_running_system(boot) && is_running == request->remove)))
+		printf("Reboot to apply it%s%s.\n", *obstacle ? ", because " : "", obstacle);
 }
 
 static enum status run_setup(void)
 {
-	const char *path = option("--config") ?: boot_default_config(), *instead;
+	const char *path = option("--config") ?: boot_default_config(), *obstacle;
 	struct request request = { .remove = option("--remove") };
-	struct refusal refusal;
 	const bool dry_run = option("--dry-run");
+	const struct permission permission = {
+		.is_unnamed = !*operands(0, UINT_MAX) && !request.remove && !option("--dts"),
+		.has_agreed = option("--yes"),
+		.only_reads = dry_run,
+	};
+	struct refusal refusal;
 	struct edit edit;
 	struct boot boot;
 
 	if (option("--section"))
 		request.filters = read_section(option("--section"));
-	read_description(&request);
+	if (permission.is_unnamed)
+		request_parse(&request, (char *[]){ "hd44780", "i2c", NULL }, NULL);
+	else
+		read_description(&request);
 	if (option("--dts") || option("--chip") || option("--spi"))
 		return setup_dts(&request);
 
@@ -245,44 +287,33 @@ static enum status run_setup(void)
 		save_lock(path);
 	if (!boot_load(path, &boot, &refusal))
 		die(STATUS_FAILED, "%s", refusal.reason);
-	if (!config_edit(&boot.named->config, &request, &edit, &refusal) ||
-	    (find_light(&boot, &request, &edit) &&
-	     !config_edit(&boot.named->config, &request, &edit, &refusal)))
-		die(STATUS_FAILED, "%s is unchanged: %s", path, refusal.reason);
+	make_edit(&boot, &request, &edit);
+	/* The user knows the reason for these two. */
+	obstacle = dry_run || option("--next-boot") ? "" : find_obstacle(&boot, &edit);
+	if (edit.plan.chip)
+		look_on_i2c(&boot, &request, &edit, permission, !obstacle);
 	check_result(&boot, &request, &edit);
-
-	if (equal(edit.file.data, boot.named->bytes.data)) {
-		printf("%s %s; nothing to change.\n", path,
-		       request.remove ? "has no such display" : "already has this");
-		return STATUS_OK;
-	}
-
-	instead = boot_file_to_edit_instead(&boot);
-	if (instead)
-		note("warning: %s is generated, and an update undoes this; edit %s instead",
-		     path, instead);
-	printf("%s:\n%s", path, edit.changes.data);
-	if (!dry_run)
-		printf("Saved, with the old file as %s. Reboot to apply it.\n",
-		       save(boot.named, edit.file));
+	carry_out(&boot, &request, &edit, dry_run, obstacle ?: start_obstacle(&boot, edit.node));
 	return STATUS_OK;
 }
 
 const struct command setup_command = {
 	.name = "setup",
-	.summary = "Add, change or remove a display in config.txt",
-	.operands = DESCRIPTION_OPERANDS,
+	.summary = "Find, start, change or remove a display, and save that in config.txt",
+	.operands = "[" DESCRIPTION_OPERANDS "]",
 	.operands_help = description_help,
-	.help = "What is already there stays. To take a parameter out, give no value (pin_bl=).\n"
-		"addr=0x27 or chip=NAME selects I2C, and node=NAME a further display.\n"
-		"With chip=aip31068, it looks for the chip of the backlight.\n"
+	.help = "With no MODULE, it looks for a display on I2C, and asks before it drives one.\n"
+		"What is already there stays. To take a parameter out, give no value (pin_bl=).\n"
+		"The word i2c, addr=0x27 or chip=NAME selects I2C; node=NAME is a further display.\n"
 		"busy_flag destroys a Pi's pins if a 5 V module is wired straight to them.\n\n"
 		CONFIG_HELP
 		"  -s, --section FILTER  the section to use, such as pi4\n"
 		"  -r, --remove          take the display out\n"
 		"  -n, --dry-run         show the change without making it\n"
+		"  -y, --yes             take the chip that is found for a display, without asking\n"
+		"      --next-boot       only save; leave the running system as it is\n"
 		DTS_HELP
-		"\nExample:\n  sudo lcdctl setup hd44780 20x4 pin_bl=12\n",
+		"\nExample:\n  sudo lcdctl setup\n  sudo lcdctl setup hd44780 20x4 pin_bl=12\n",
 	.option_hint = DESCRIPTION_HINT,
 	.run = run_setup,
 };

@@ -9,7 +9,6 @@
 #include "hd44780/commands.h"
 #include "operands.h"
 #include "wiring/port.h"
-#include "wiring/search.h"
 
 /* The kernel's own driver for a PCF8574 makes GPIO lines of it, and then has its address. */
 static const struct gpio_chip *find_expander(const struct lcdbus *port)
@@ -91,10 +90,10 @@ static void claim(struct lcdbus *port, const struct gpio_chip *chip)
 {
 	const struct plan *plan = &port->plan;
 
-	/* Someone who uses the default pins may not know that a backpack needs addr. */
+	/* Someone who uses the default pins may not know that a backpack must be named. */
 	if (!chip && !plan->chip && plan->module->controller->kind == CHARACTER &&
 	    !settings_find(&port->settings, signals[ENABLE].parameter))
-		search_and_suggest(format("lcdctl wiring %s", plan->module->name), NULL);
+		puts("This is for a display with 16 pins. For one with four, add the word i2c.");
 
 	if (!chip)
 		chip = plan->chip ? find_expander(port) : gpio_find_chip(NULL);

@@ -109,15 +109,3 @@ void examine_backpack(struct findings *findings, const struct display *display)
 	else
 		examine_light(findings, display);
 }
-
-/* Not a problem by itself, because the device may be something else. */
-void report_unused_backpacks(void)
-{
-	struct refusal refusal;
-
-	for (const char **display = display_nodes(); *display; display++)
-		if (node_backpack(*display).node)
-			return;
-	if (!search_and_suggest(SETUP, &refusal))
-		printf("No search for a backpack: %s\n", refusal.reason);
-}

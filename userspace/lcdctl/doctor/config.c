@@ -227,6 +227,6 @@ void examine_config(struct findings *findings, const char *path)
 		report_problem(findings, "put it under [all], with no # before it, and reboot",
 			       "no overlay is loaded: %s", exam.skipped);
 	else
-		report_problem(findings, "run 'sudo lcdctl setup MODULE', and reboot",
+		report_problem(findings, "run 'sudo lcdctl setup'",
 			       "the overlay is missing from %s", path);
 }

@@ -21,7 +21,6 @@ const char *examine_loaded_modules(struct findings *findings);
 /* These also print their part of the report. */
 void examine_config(struct findings *findings, const char *path);
 void examine_node(struct findings *findings, const char *node);
-void report_unused_backpacks(void);
 void report_users(const struct display *display);
 
 /* Does nothing for a display that is not on I2C. */

@@ -1,12 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Looking for backpacks on an I2C bus. */
-#include <stdio.h>
-#include <unistd.h>
-
 #include "ranges.h"
 #include "search.h"
 
 #define MCP23008_REGISTERS	11
+#define PIN_ROUNDS		3
 #define WEAK_ACKNOWLEDGE \
 	". An ST7032 may be too weak to acknowledge against a Pi's pull-ups: add an I2C buffer"
 
@@ -55,7 +53,61 @@ struct search search_bus(const struct i2c_bus *bus)
 	return search;
 }
 
-static const char *list_addresses(const struct search *search)
+struct search search_displays(const struct i2c_bus *bus, const struct chip *expander)
+{
+	struct search search = search_bus(bus);
+
+	if (!expander && i2c_select(bus, AIP31068_ADDRESS) && i2c_send_address(bus) >= 0) {
+		search.at[AIP31068_ADDRESS] = &chips[AIP31068];
+		search.best = search.count++ ? search.best : AIP31068_ADDRESS;
+	}
+	return search;
+}
+
+static int port_after(const struct i2c_bus *bus, uint8_t outputs)
+{
+	return i2c_write(bus, outputs) < 0 ? -1 : i2c_read(bus);
+}
+
+/*
+ * A PCF8574's high level is weak. With all pins high, R/W and E make the display
+ * drive the data pins, and it lets go of them when E is low. As R/W stays high in
+ * each of these wirings, nothing is written to the display, whichever it has.
+ */
+bool search_pins(const struct i2c_bus *bus, struct pin pins[SIGNALS], bool *is_lit_by_low)
+{
+	static const struct {
+		uint8_t db4, rs, rw, enable, backlight;
+	} wirings[] = {
+		{ 4, 0, 1, 2, 3 },	/* most backpacks */
+		{ 0, 6, 5, 4, 7 },	/* mjkdz and GY-LCD */
+		{ 0, 4, 5, 6, 7 },	/* ElectroFun LCDXIO */
+	};
+
+	/* A display that happens to give four ones tells nothing, but its next data will. */
+	for (size_t i = 0; i < PIN_ROUNDS * ARRAY_SIZE(wirings); i++) {
+		const typeof(*wirings) *each = &wirings[i % ARRAY_SIZE(wirings)];
+		const uint8_t resting = ~(1 << each->enable), data = 0xf << each->db4;
+		const int released = port_after(bus, resting), driven = port_after(bus, UINT8_MAX);
+
+		if (released < 0 || driven < 0 ||
+		    (released & data) != data || (driven & data) == data)
+			continue;
+		for (enum signal signal = 0; signal < SIGNALS; signal++)
+			pins[signal] = (struct pin){ signal >= DB4 && signal <= DB7,
+						     each->db4 + signal - DB4 };
+		pins[RS] = (struct pin)WIRED(each->rs);
+		pins[RW] = (struct pin)WIRED(each->rw);
+		pins[ENABLE] = (struct pin)WIRED(each->enable);
+		pins[BACKLIGHT] = (struct pin)WIRED(each->backlight);
+		/* The base of an NPN transistor pulls its pin low, and that of a PNP does not. */
+		*is_lit_by_low = released & 1 << each->backlight;
+		return i2c_write(bus, resting) >= 0;
+	}
+	return false;
+}
+
+const char *search_list(const struct search *search)
 {
 	struct bytes text = {};
 
@@ -84,7 +136,7 @@ struct advice search_explain(const struct search *search, const struct chip *chi
 		return (struct advice){
 			format("nothing answers at 0x%02x, but %s at %s", address,
 			       search->count > 1 ? "devices do" : "a device does",
-			       list_addresses(search)),
+			       search_list(search)),
 			format("if the display is at 0x%02x, run '%s %s'", best, command,
 			       backpack_parameters(search->at[best], best, chip)),
 		};
@@ -95,24 +147,4 @@ struct advice search_explain(const struct search *search, const struct chip *chi
 		format("%s. The search skips 0x3e: for a Grove or Waveshare display, run '%s %s'",
 		       check, command, backpack_parameters(aip, aip->address, chip)),
 	};
-}
-
-bool search_and_suggest(const char *command, struct refusal *refusal)
-{
-	const char *node = i2c_bus_node(NULL);
-	struct search search;
-	struct i2c_bus bus;
-
-	if (!node)
-		return true;
-	if (!i2c_open(node, &bus, refusal))
-		return false;
-
-	search = search_bus(&bus);
-	close(bus.fd);
-	if (search.count)
-		printf("I2C: something answers at %s. If the display is at 0x%02x, run '%s %s'.\n",
-		       list_addresses(&search), search.best, command,
-		       backpack_parameters(search.at[search.best], search.best, &chips[PCF8574]));
-	return true;
 }

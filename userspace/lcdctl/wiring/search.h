@@ -29,6 +29,12 @@ const struct chip *search_address(const struct i2c_bus *bus, unsigned int addres
 /* Whether anything answers where the owner has put @chip. It reads only from an expander. */
 bool search_answers(const struct i2c_bus *bus, const struct chip *chip, unsigned int address);
 struct search search_bus(const struct i2c_bus *bus);
+/* The same, but unless the user has named an @expander, it sends 0x3e its address and no data. */
+struct search search_displays(const struct i2c_bus *bus, const struct chip *expander);
+/* Such as "0x20, 0x27". */
+const char *search_list(const struct search *search);
+/* Reads how the selected PCF8574 is wired. This drives its pins, so it must be a display's. */
+bool search_pins(const struct i2c_bus *bus, struct pin pins[SIGNALS], bool *is_lit_by_low);
 
 /* The parameters that select @chip at @address, for someone who had @old. */
 const char *backpack_parameters(const struct chip *chip, unsigned int address,
@@ -37,8 +43,6 @@ const char *backpack_parameters(const struct chip *chip, unsigned int address,
 /* For a display that is not where it should be. The cure is @command with the right parameters. */
 struct advice search_explain(const struct search *search, const struct chip *chip,
 			     unsigned int address, const char *command);
-/* For someone who has not mentioned I2C: prints what answers on the header's bus, if any. */
-bool search_and_suggest(const char *command, struct refusal *refusal);
 
 /*
  * In light.c. Looks for the chip that lights an AiP31068's display, on the bus at

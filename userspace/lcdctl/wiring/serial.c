@@ -25,7 +25,7 @@ void port_plan_serial(struct lcdbus *port, const struct gpio_chip *chip)
 	for (unsigned int line = SPI0_CE0 - 1; line <= SPI0_CE0; line++)
 		if (starts_with(gpio_holder(chip, line) ?: "", "spi"))
 			die(STATUS_FAILED,
-			    "SPI is switched on, and has the pins. Try 'sudo lcdctl setup st7920-spi', reboot and 'lcdctl print test'; or switch SPI off");
+			    "SPI is switched on, and has the pins. Try 'sudo lcdctl setup st7920-spi', or switch SPI off");
 }
 
 /* Each half of the byte goes in the top of a byte of the frame. */

@@ -61,11 +61,8 @@ echo i2c-dev.ko: > "/lib/modules/$(uname -r)/modules.dep"
 fails 'the wrong address, after loading i2c-dev' 4 "$MOVED*'lcdctl wiring lcd659 addr=0x3f'" \
 	wiring lcd659 addr=0x27
 rm -r /lib/modules
-tap_exit 'doctor finds a backpack that is not set up' 1 \
-	"answers at 0x3f*'sudo lcdctl setup hd44780 addr=0x3f'" lcdctl doctor
-tap_exit '... and so does wiring without addr' 1 "answers at 0x3f*wiring lcd659 addr=0x3f" \
-	lcdctl wiring lcd659
-tap_exit '... but not without permission' 1 'cannot open /dev/i2c*group i2c' \
+tap_exit 'wiring without addr mentions I2C' 1 'add the word i2c' lcdctl wiring lcd659
+tap_exit 'no permission' 1 'cannot open /dev/i2c*group i2c' \
 	as_user lcdctl wiring hd44780-i2c
 move 0x3c
 fails 'an unusual address is only suggested' 4 'a device does at 0x3c' wiring hd44780-i2c

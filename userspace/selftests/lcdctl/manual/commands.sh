@@ -36,6 +36,8 @@ tap_ok 'the README sets a display up, and draws on it' test -s setups -a "$(wc -
 mkdir -p /boot/firmware
 while read -r line; do
 	echo dtparam=audio=on > /boot/firmware/config.txt
+	# A reader answers its question. The suite "start" does that too, and has dtoverlay.
+	[ "$line" != 'sudo lcdctl setup' ] || line="$line --yes"
 	tap_exit "README: ${line%%  *}" 0 dtoverlay=lcdbus \
 		bash -c "{ $line
 		} > /dev/null && cat /boot/firmware/config.txt"

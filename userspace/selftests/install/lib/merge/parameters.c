@@ -9,8 +9,8 @@
  *   "=n", "!n"    the same if the value is true, or false; otherwise n is dormant
  *
  * "=literal" or "{key=value,...}" may follow, and replaces the user's value.
- * A string may hold bytes as \xNN. The rest of the language is refused, as no
- * overlay here uses it.
+ * A string may hold \n, and bytes as \xNN. The rest of the language is refused,
+ * as no overlay here uses it.
  */
 
 #include <err.h>
@@ -138,8 +138,13 @@ static void set_string(void *overlay, int node, const char *name, const char *va
 	for (int length; *value; value += length, end++) {
 		length = 1;
 		*end = *value;
-		if (*value == '\\' && sscanf(value, "\\x%2hhx%n", (uint8_t *)end, &length) != 1)
+		if (!strncmp(value, "\\n", 2)) {
+			*end = '\n';
+			length = 2;
+		} else if (*value == '\\' &&
+			   sscanf(value, "\\x%2hhx%n", (uint8_t *)end, &length) != 1) {
 			errx(EXIT_FAILURE, "\"%s\" is not supported", value);
+		}
 	}
 	*end = '\0';
 	check(fdt_setprop_string(overlay, node, name, text), name);
