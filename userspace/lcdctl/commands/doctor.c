@@ -11,7 +11,6 @@
 
 #include "command.h"
 #include "config/boot.h"
-#include "config/string-value.h"
 #include "display/devicetree.h"
 #include "display/display.h"
 #include "doctor/doctor.h"

@@ -13,4 +13,7 @@ const char *description_help(void);
 /* Reads the running command's operands into @request. */
 void read_description(struct request *request);
 
+/* setup-dts.c: prints the overlay for @request, as "setup --dts". */
+enum status setup_dts(const struct request *request);
+
 #endif

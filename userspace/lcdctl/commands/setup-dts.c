@@ -6,7 +6,6 @@
 #include "command.h"
 #include "display/devicetree.h"
 #include "operands.h"
-#include "setup-dts.h"
 #include "wiring/gpio.h"
 #include "wiring/search.h"
 

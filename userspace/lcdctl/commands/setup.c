@@ -8,10 +8,8 @@
 
 #include "command.h"
 #include "config/conflict.h"
-#include "config/save.h"
 #include "display/devicetree.h"
 #include "operands.h"
-#include "setup-dts.h"
 #include "start/start.h"
 
 static const char *read_section(const char *text)
@@ -312,7 +310,9 @@ const struct command setup_command = {
 		"  -n, --dry-run         show the change without making it\n"
 		"  -y, --yes             take the chip that is found for a display, without asking\n"
 		"      --next-boot       only save; leave the running system as it is\n"
-		DTS_HELP
+		"      --dts             for other boards: print an overlay's source instead\n"
+		"      --chip LABEL      with --dts, the GPIO chip\n"
+		"      --spi BUS         with --dts, the SPI bus's path or alias (default: spi0)\n"
 		"\nExample:\n  sudo lcdctl setup\n  sudo lcdctl setup hd44780 20x4 pin_bl=12\n",
 	.option_hint = DESCRIPTION_HINT,
 	.run = run_setup,

@@ -57,4 +57,11 @@ const char *boot_file_to_edit_instead(const struct boot *boot);
 /* The filters that describe this board, or NULL if it is no Raspberry Pi. */
 const char *board_filters(void);
 
+/* save.c: replacing a file, safe from a power cut and from a second editor. */
+
+/* Call this before reading @path. Other runs of lcdctl then wait until this one exits. */
+void save_lock(const char *path);
+/* Returns the name of the backup. Exits on failure. */
+const char *save(const struct boot_file *file, struct bytes contents);
+
 #endif

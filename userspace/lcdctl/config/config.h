@@ -84,4 +84,14 @@ bool filters_exclude(const char *filters, const char *board);
 /* Whether they test something that can change from boot to boot, such as a GPIO. */
 bool filters_vary(const char *filters);
 
+/*
+ * string-value.c: free text as the value of a parameter. The firmware has no quotes,
+ * but it turns the escapes of C, such as \n and \x20, into characters.
+ */
+
+/* Writes as escapes the characters that could end a value. Escapes in @text stay. */
+char *string_escape(const char *text);
+/* Refuses a value that the firmware would reject or cut short. */
+bool string_check(const char *name, const char *value, struct refusal *refusal);
+
 #endif

@@ -4,7 +4,6 @@
 
 #include "conflict.h"
 #include "display/devicetree.h"
-#include "pin-users.h"
 
 static const char *i2c_path(const struct entry *entry)
 {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The GPIOs that Raspberry Pi's own overlays take. pin-users.h explains the notation. */
-#include "pin-users.h"
+/* The GPIOs that Raspberry Pi's own overlays take. conflict.h explains the notation. */
+#include "conflict.h"
 
 #define I2S	"18-21 "
 #define CODEC	"i2c " I2S

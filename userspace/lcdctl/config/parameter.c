@@ -6,7 +6,6 @@
 
 #include "overlay.h"
 #include "ranges.h"
-#include "string-value.h"
 
 /* The longest name of a device-tree node. */
 #define MAX_NODE_NAME	31

@@ -5,8 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "entry.h"
-#include "pin-users.h"
+#include "conflict.h"
 
 /* Parameters of the board itself. */
 static const struct board_parameter {

@@ -6,7 +6,6 @@
 
 #include "display/devicetree.h"
 #include "request.h"
-#include "string-value.h"
 #include "text/frame.h"
 
 /* In the order of enum bus_type's bits. */

@@ -10,7 +10,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "save.h"
+#include "boot.h"
 
 /* The file is replaced, so the lock is on its folder. Where that fails, save() still checks. */
 void save_lock(const char *path)

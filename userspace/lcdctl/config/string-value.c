@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "config.h"
-#include "string-value.h"
 
 char *string_escape(const char *text)
 {

@@ -7,7 +7,7 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
-#include "config/string-value.h"
+#include "config/config.h"
 #include "display/display.h"
 #include "doctor.h"
 

@@ -8,8 +8,6 @@
 #include <unistd.h>
 
 #include "config/conflict.h"
-#include "config/pin-users.h"
-#include "config/string-value.h"
 #include "display/devicetree.h"
 #include "display/display.h"
 #include "doctor/doctor.h"

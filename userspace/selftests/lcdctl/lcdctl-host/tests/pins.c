@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "config/entry.h"
-#include "config/pin-users.h"
+#include "config/conflict.h"
 #include "kselftest_harness.h"
 
 #define ABSENT	NULL
