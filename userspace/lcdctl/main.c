@@ -1,10 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl: use and bring up the displays that lcdbus drives. */
 #include <fcntl.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
 
 #include "commands/command.h"
 #include "version.h"

@@ -5,7 +5,6 @@
  */
 #include <dlfcn.h>
 #include <libgen.h>
-#include <stdlib.h>
 
 #include "font/face.h"
 #include "input/keys.h"

@@ -1,14 +1,19 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What all of lcdctl uses: errors (report.c), memory.c and file.c. */
+/* What all of lcdctl uses: the core of the C library, errors (report.c), memory.c and file.c. */
 #ifndef LCDCTL_BASE_H
 #define LCDCTL_BASE_H
 
+#include <errno.h>
 #include <linux/limits.h>
 #include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
+#include <unistd.h>
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define __printf(string, first)	__attribute__((format(printf, string, first)))
@@ -96,5 +101,7 @@ void write_number(const char *folder, const char *name, unsigned int number);
 char *link_name(const char *folder, const char *name);
 /* The paths that match, in natural order, and then NULL. */
 __printf(1, 2) char **find_paths(const char *format, ...);
+/* Runs @command, which is only split at its spaces. *@output is all that it prints. */
+bool run_tool(const char *command, const char **output);
 
 #endif

@@ -1,13 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Small files, sysfs attributes and paths. */
-#include <errno.h>
+/* Small files, sysfs attributes, paths, and other programs' output. */
 #include <fcntl.h>
 #include <glob.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/param.h>
-#include <unistd.h>
 
 #include "base.h"
 
@@ -162,4 +156,20 @@ char **find_paths(const char *format, ...)
 	globfree(&found);
 	free(pattern);
 	return paths;
+}
+
+bool run_tool(const char *command, const char **output)
+{
+	char *text = NULL;
+	size_t room = 0;
+	FILE *tool;
+
+	/* The shell does not take a variable's value for code. */
+	setenv("LCDCTL_TOOL", command, 1);
+	tool = checked_memory(popen("PATH=$PATH:/usr/sbin:/sbin; set -f; $LCDCTL_TOOL 2>&1", "re"));
+	if (getdelim(&text, &room, '\0', tool) < 0)
+		text = "";
+	if (output)
+		*output = format("%.*s", (int)strlen(text) - !!*text, text);
+	return !pclose(tool);
 }

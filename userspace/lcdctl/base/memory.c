@@ -2,9 +2,6 @@
 /* Memory, arrays that grow, and strings. */
 #include <ctype.h>
 #include <limits.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "base.h"
 

@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Timing the steps of marquees and animations. */
-#include <errno.h>
 #include <limits.h>
 #include <poll.h>
-#include <sys/param.h>
 #include <time.h>
 
 #include "pace.h"

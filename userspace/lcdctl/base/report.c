@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Errors and warnings. */
-#include <stdio.h>
-
 #include "base.h"
 
 void note(const char *format, ...)

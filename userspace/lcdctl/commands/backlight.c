@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl backlight: switch, dim, colour or read the backlight. */
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 #include <strings.h>
 
 #include "place.h"

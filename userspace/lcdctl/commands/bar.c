@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl bar: a progress bar that moves a dot at a time. */
-#include <string.h>
-#include <sys/param.h>
-
 #include "display/area.h"
 #include "place.h"
 

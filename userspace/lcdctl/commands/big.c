@@ -3,9 +3,6 @@
  * lcdctl big: seven-segment digits. A figure is three units wide. The space between
  * two is one unit, and a colon or a point takes its place.
  */
-#include <string.h>
-#include <sys/param.h>
-
 #include "display/surface.h"
 #include "lib/shapes.h"
 #include "place.h"

@@ -2,11 +2,6 @@
 /* Reading a command's arguments, in the same way for all commands. */
 #include <getopt.h>
 #include <math.h>
-#include <stdarg.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/param.h>
 
 #include "command.h"
 

@@ -1,12 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl console: a virtual terminal on the graphic display, and back. */
-#include <errno.h>
 #include <fcntl.h>
 #include <linux/tiocl.h>
 #include <linux/vt.h>
-#include <stdio.h>
 #include <sys/ioctl.h>
-#include <unistd.h>
 
 #include "command.h"
 #include "console/fbcon.h"

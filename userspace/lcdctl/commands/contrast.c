@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl contrast: set or read the contrast of a display that has no knob. */
-#include <stdio.h>
-
 #include "place.h"
 #include "ranges.h"
 

@@ -1,13 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl doctor: a report on the system, and why there is no display. */
-#include <errno.h>
 #include <grp.h>
-#include <stdio.h>
-#include <string.h>
 #include <sys/klog.h>
 #include <sys/stat.h>
 #include <sys/utsname.h>
-#include <unistd.h>
 
 #include "command.h"
 #include "config/boot.h"

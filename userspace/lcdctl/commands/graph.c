@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl graph: a stream of numbers as a graph that moves left. */
 #include <math.h>
-#include <string.h>
-#include <sys/param.h>
 
 #include "display/surface.h"
 #include "place.h"

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl image: a picture file, or an animation, on a graphic display. */
 #include <limits.h>
-#include <string.h>
 
 #include "display/surface.h"
 #include "picture/picture.h"

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl key: wait for a button. */
-#include <stdio.h>
-
 #include "input/keys.h"
 #include "place.h"
 

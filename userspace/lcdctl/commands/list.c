@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl list: the displays, for people and for programs. */
-#include <stdio.h>
-
 #include "font/font.h"
 #include "place.h"
 

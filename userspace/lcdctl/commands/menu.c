@@ -1,11 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl menu: a list to choose from, with buttons. */
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/param.h>
-#include <unistd.h>
-
 #include "display/area.h"
 #include "input/keys.h"
 #include "place.h"

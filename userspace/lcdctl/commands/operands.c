@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The operands of setup and wiring, which describe a display. */
 #include <limits.h>
-#include <string.h>
 
 #include "command.h"
 #include "operands.h"

@@ -2,10 +2,6 @@
 /* lcdctl print: text on a display. */
 #include <ctype.h>
 #include <limits.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/param.h>
-#include <unistd.h>
 
 #include "display/area.h"
 #include "place.h"

@@ -1,10 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The number that "menu --range" edits. */
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/param.h>
-
 #include "command.h"
 
 #define MAX_DECIMALS	3

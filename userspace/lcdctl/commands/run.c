@@ -1,11 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl run: a program with a display as its terminal. */
-#include <errno.h>
 #include <langinfo.h>
 #include <limits.h>
 #include <locale.h>
-#include <stdlib.h>
-#include <unistd.h>
 
 #include "place.h"
 

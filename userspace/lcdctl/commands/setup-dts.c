@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl setup --dts: an overlay for the running board's own device tree. */
-#include <stdio.h>
-#include <string.h>
-
 #include "command.h"
 #include "display/devicetree.h"
 #include "operands.h"

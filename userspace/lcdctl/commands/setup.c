@@ -1,10 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl setup: a display's lines in config.txt, and its start. */
 #include <limits.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
 
 #include "command.h"
 #include "config/conflict.h"

@@ -2,17 +2,13 @@
 /* lcdctl show: a picture of what is on a display's screen. */
 #include <fcntl.h>
 #include <poll.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/ioctl.h>
-#include <unistd.h>
 
 #include "command.h"
 #include "display/display.h"
 #include "lib/dots.h"
 #include "picture/draw.h"
 #include "text/decode.h"
-#include "text/screen.h"
 
 #define DEFAULT_COLUMNS	80
 

@@ -1,9 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl wiring: trying a module's wires with no driver involved. */
-#include <stdio.h>
-#include <string.h>
-#include <unistd.h>
-
 #include "command.h"
 #include "display/devicetree.h"
 #include "hd44780/commands.h"

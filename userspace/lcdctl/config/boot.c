@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The firmware's folder: config.txt, the files that it includes, and the board. */
 #include <libgen.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/stat.h>
 
 #include "boot.h"

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The syntax of a Raspberry Pi's config.txt. */
-#include <string.h>
-
 #include "config.h"
 
 #define BLANKS		" \t\r\n"

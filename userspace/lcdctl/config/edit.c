@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Adding, changing and removing a display, leaving all else as it was. */
-#include <string.h>
-
 #include "request.h"
 
 /**

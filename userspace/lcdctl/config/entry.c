@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The displays that a config.txt sets up. */
-#include <string.h>
-
 #include "entry.h"
 
 #define BLANKS	" \t"

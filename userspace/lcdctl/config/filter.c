@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The conditional filters of config.txt, as Raspberry Pi's documentation defines them. */
 #include <ctype.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "config.h"
 

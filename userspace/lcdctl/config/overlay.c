@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The overlays of dts/, and the display that a list of their parameters describes. */
-#include <string.h>
-
 #include "overlay.h"
 #include "ranges.h"
 

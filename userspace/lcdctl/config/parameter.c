@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The parameters of our overlays, and the values that each accepts. */
 #include <ctype.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "overlay.h"
 #include "ranges.h"

@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The GPIOs that the lines of config.txt give to devices other than our displays. */
 #include <fnmatch.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "conflict.h"
 

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A display as the user describes it: MODULE [PARAMETER=VALUE]... */
 #include <ctype.h>
-#include <stdio.h>
-#include <string.h>
 
 #include "display/devicetree.h"
 #include "request.h"

@@ -1,14 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Replacing config.txt, so that neither a power cut nor a second editor loses anything. */
-#include <errno.h>
 #include <fcntl.h>
 #include <libgen.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/file.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 #include "boot.h"
 

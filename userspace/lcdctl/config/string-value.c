@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Free text as the value of an overlay parameter. */
 #include <ctype.h>
-#include <stdio.h>
-#include <string.h>
 
 #include "config.h"
 

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The kernel's framebuffer console: which terminal it draws on which framebuffer. */
 #include <linux/fb.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/ioctl.h>
 
 #include "fbcon.h"

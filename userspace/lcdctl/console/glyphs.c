@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Chooses the characters of the console's font: the built-in font has more than a console takes. */
-#include <string.h>
-
 #include "font.h"
 #include "text/charset.h"
 #include "text/unicode.h"

@@ -3,8 +3,6 @@
  * The built-in font in cells that are five dots wide, so that 128 dots hold 25
  * characters. Letters must leave the fifth column empty, or they would touch.
  */
-#include <stdlib.h>
-
 #include "font.h"
 #include "text/unicode.h"
 

@@ -8,13 +8,10 @@
  * console, or with none although it is the only screen. A kernel module has no
  * way to move the console, so udev has lcdctl do it.
  */
-#include <errno.h>
 #include <fcntl.h>
 #include <linux/vt.h>
-#include <string.h>
 #include <sys/file.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 #include "fbcon.h"
 #include "font.h"

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Run by the build: prints the console's font as a PSF 2 file, for setfont(8). */
 #include <endian.h>
-#include <stdio.h>
 
 #include "font.h"
 #include "text/unicode.h"

@@ -1,9 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Text on a surface: aligned, wrapped or rolling. */
-#include <stdlib.h>
-#include <string.h>
-#include <sys/param.h>
-
 #include "area.h"
 
 /* The cells between a marquee's end and its beginning. */

@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A display's device, size, module and pins, for people and for programs. */
-#include <stdio.h>
-#include <string.h>
-
 #include "devicetree.h"
 #include "display.h"
 #include "font/font.h"

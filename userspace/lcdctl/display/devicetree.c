@@ -3,8 +3,6 @@
 #include <ctype.h>
 #include <endian.h>
 #include <fts.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "devicetree.h"
 

@@ -3,15 +3,10 @@
  * Finding displays by their driver, and their files by device number: a container
  * or a udev rule can give a display any name, even that of another one.
  */
-#include <errno.h>
 #include <fcntl.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
-#include <unistd.h>
 
 #include "devicetree.h"
 #include "display.h"

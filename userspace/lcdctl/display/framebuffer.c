@@ -1,11 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A graphic display's dots, at whatever depth its framebuffer has. */
-#include <errno.h>
 #include <fcntl.h>
-#include <stdlib.h>
 #include <sys/ioctl.h>
-#include <sys/param.h>
-#include <unistd.h>
 
 #include "framebuffer.h"
 

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Telling the user of characters that a display cannot show. */
-#include <stdlib.h>
-#include <string.h>
 #include <wchar.h>
 
 #include "font/font.h"

@@ -4,10 +4,6 @@
  * they fit its cells, as characters that others can read and write beside. Only
  * a picture, or what is drawn on a part of one, goes to the framebuffer.
  */
-#include <stdlib.h>
-#include <string.h>
-#include <sys/param.h>
-
 #include "framebuffer.h"
 #include "surface.h"
 

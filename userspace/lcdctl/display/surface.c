@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A part of a screen to draw on: what is the same for cells and pixels. */
-#include <string.h>
-#include <sys/param.h>
-
 #include "framebuffer.h"
 #include "surface.h"
 

@@ -1,10 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Whether a display on I2C answers, and where else there is one. */
-#include <errno.h>
 #include <fcntl.h>
-#include <stdio.h>
-#include <string.h>
-#include <unistd.h>
 
 #include "config/overlay.h"
 #include "display/devicetree.h"

@@ -1,9 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What can be wrong in config.txt. */
-#include <stdio.h>
-#include <string.h>
-#include <unistd.h>
-
 #include "config/conflict.h"
 #include "display/devicetree.h"
 #include "display/display.h"

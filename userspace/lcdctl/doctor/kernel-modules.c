@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Whether our kernel modules are built, loaded and up to date. */
-#include <stdio.h>
-#include <string.h>
 #include <sys/utsname.h>
 
 #include "doctor.h"

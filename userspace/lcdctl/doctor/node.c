@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What can keep a display in the device tree from becoming a device. */
-#include <stdio.h>
-#include <string.h>
-
 #include "display/devicetree.h"
 #include "doctor.h"
 

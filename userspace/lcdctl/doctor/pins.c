@@ -1,10 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Who else has a display's pins in the running kernel. */
-#include <errno.h>
-#include <stdio.h>
-#include <string.h>
-#include <unistd.h>
-
 #include "display/devicetree.h"
 #include "doctor.h"
 #include "wiring/gpio.h"

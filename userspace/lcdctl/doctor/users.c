@@ -1,11 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Which processes have a display open, and so may overwrite what another shows. */
 #include <fcntl.h>
-#include <stdio.h>
-#include <string.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
-#include <unistd.h>
 
 #include "config/config.h"
 #include "display/display.h"

@@ -2,9 +2,7 @@
 /* Font files, through FreeType. */
 #include <ft2build.h>
 #include FT_BITMAP_H
-#include <sys/param.h>
 #include <unictype.h>
-#include <unistd.h>
 
 #include "face.h"
 

@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds each character's dots, in the font's file or else in the built-in font, and draws them. */
-#include <stdlib.h>
-#include <sys/param.h>
-
 #include "face.h"
 #include "text/cell.h"
 #include "text/unicode.h"

@@ -7,9 +7,6 @@
 #include FT_TRUETYPE_TABLES_H
 #include FT_TRUETYPE_TAGS_H
 #include <search.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/param.h>
 
 #include "face.h"
 

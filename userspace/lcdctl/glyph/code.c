@@ -6,9 +6,6 @@
  * are in a list of decimal numbers.
  */
 #include <ctype.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/param.h>
 
 #include "glyph.h"
 

@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A glyph as people write it down: as art, or as numbers in source code. */
-#include <stdlib.h>
-#include <string.h>
-
 #include "glyph.h"
 
 #define EMOJI_STYLE	0xfe0f

@@ -4,12 +4,8 @@
  * an open file, so a child keeps the files for a moment, and offers each on a socket.
  */
 #include <poll.h>
-#include <stdio.h>
-#include <string.h>
-#include <sys/param.h>
 #include <sys/socket.h>
 #include <sys/un.h>
-#include <unistd.h>
 
 #include "keys.h"
 

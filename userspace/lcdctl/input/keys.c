@@ -1,18 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Buttons, keyboards and rotary encoders, through libevdev. A button may be a whole device. */
 #include <ctype.h>
-#include <errno.h>
 #include <fcntl.h>
 #include <grp.h>
 #include <libevdev/libevdev.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/epoll.h>
 #include <sys/ioctl.h>
-#include <sys/param.h>
 #include <sys/stat.h>
 #include <time.h>
-#include <unistd.h>
 
 #include "keys.h"
 

@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* BMP files: 1 to 32 bits a pixel, with a palette, bit fields or run lengths. */
-#include <stdlib.h>
-#include <sys/param.h>
-
 #include "formats.h"
 
 /* Where things are in the file. */

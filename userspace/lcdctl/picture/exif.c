@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Cameras do not turn the pixels. An Exif tag, in a JPEG or PNG file, says which way is up. */
-#include <string.h>
-
 #include "formats.h"
 
 #define SIGNATURE	"Exif\0"

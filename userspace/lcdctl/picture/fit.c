@@ -1,9 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Fitting a picture to a panel: scaling it, and reducing it to black and white. */
-#include <stdlib.h>
-#include <string.h>
-#include <sys/param.h>
-
 #include "formats.h"
 
 /* The picture turned upright. @right and @down are the steps between its stored pixels. */

@@ -4,9 +4,6 @@
  * long animation takes no more memory than a short one.
  */
 #include <gif_lib.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/param.h>
 
 #include "formats.h"
 

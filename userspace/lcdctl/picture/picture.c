@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Telling picture files apart, and the limits that all of them have. */
 #include <ctype.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/param.h>
 
 #include "formats.h"
 

@@ -4,8 +4,6 @@
  * it puts the rows of 16-bit interlaced files in the wrong places.
  */
 #include <png.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "formats.h"
 

@@ -2,9 +2,6 @@
 /* PBM, PGM and PPM files: as text (P1, P2, P3), and as bytes (P4, P5, P6). */
 #include <ctype.h>
 #include <limits.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/param.h>
 
 #include "formats.h"
 

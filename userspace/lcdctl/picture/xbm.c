@@ -5,9 +5,6 @@
  */
 #include <ctype.h>
 #include <limits.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/param.h>
 
 #include "formats.h"
 

@@ -1,10 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Changing the running device tree with Raspberry Pi's dtoverlay and dtparam. */
 #include <signal.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
 
 #include "display/devicetree.h"
 #include "start.h"
@@ -19,22 +15,6 @@ struct loaded {
 /* The displays before the first change, or NULL if there is nothing to undo. */
 static const struct loaded *original;
 static bool has_switched_i2c_on;
-
-bool run_tool(const char *command, const char **output)
-{
-	char *text = NULL;
-	size_t room = 0;
-	FILE *tool;
-
-	/* The shell does not take a variable's value for code. */
-	setenv("LCDCTL_TOOL", command, 1);
-	tool = checked_memory(popen("PATH=$PATH:/usr/sbin:/sbin; set -f; $LCDCTL_TOOL 2>&1", "re"));
-	if (getdelim(&text, &room, '\0', tool) < 0)
-		text = "";
-	if (output)
-		*output = format("%.*s", (int)strlen(text) - !!*text, text);
-	return !pclose(tool);
-}
 
 const char *dtoverlay_obstacle(void)
 {

@@ -1,9 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finding out what the user has not said of a display on I2C. */
-#include <stdio.h>
-#include <stdlib.h>
-#include <unistd.h>
-
 #include "display/devicetree.h"
 #include "ranges.h"
 #include "start.h"

@@ -1,11 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Making a display of config.txt run now, with no reboot. */
 #include <fcntl.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/stat.h>
 #include <syslog.h>
-#include <unistd.h>
 
 #include "config/conflict.h"
 #include "display/devicetree.h"

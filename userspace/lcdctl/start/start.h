@@ -38,9 +38,6 @@ const char *start_obstacle(const struct boot *boot, const char *node);
 /* Returns what to tell the user, or NULL if nothing had to be done. Exits on failure. */
 const char *start_display(const struct boot *boot, const char *node);
 
-/* Runs @command, which is only split at its spaces. *@output is all that it prints. */
-bool run_tool(const char *command, const char **output);
-
 /* Why dtoverlay cannot be used, or NULL. */
 const char *dtoverlay_obstacle(void);
 /* Whether dtoverlay has loaded the display called @node. It can remove no other. */

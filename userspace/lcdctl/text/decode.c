@@ -1,10 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The one place where users' text is turned from bytes into characters. */
-#include <errno.h>
 #include <iconv.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "decode.h"
 

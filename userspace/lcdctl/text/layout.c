@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Breaking text into rows, in cells as the driver counts them, or in a font. */
-#include <stdlib.h>
-#include <string.h>
-
 #include "font/font.h"
 #include "text/charset.h"
 #include "text/escape.h"

@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reading standard input line by line. */
-#include <string.h>
-#include <unistd.h>
-
 #include "lines.h"
 
 /* A pipe holds this much, so one read catches up with the fastest writer. */

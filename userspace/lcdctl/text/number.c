@@ -2,9 +2,6 @@
 /* Numbers as people and programs write them: inside a word, with either decimal mark. */
 #include <ctype.h>
 #include <math.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "layout.h"
 #include "number.h"

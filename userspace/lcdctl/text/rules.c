@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Unicode's rules for text, through libunistring. */
-#include <stdlib.h>
 #include <unictype.h>
 #include <unigbrk.h>
 #include <unilbrk.h>

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A number from each line of a table: a program's output, or a CSV file. */
 #include <math.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "number.h"
 

@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Testing a character display with the driver's own code. */
-#include <stdio.h>
-#include <string.h>
-
 #include "hd44780/panel.h"
 #include "port.h"
 #include "ranges.h"

@@ -6,8 +6,6 @@
  * controller's RAM. So the lines are first tested electrically, which works in
  * any state of the controller, and never connects a high output to a low one.
  */
-#include <stdio.h>
-
 #include "port.h"
 
 static const char *name(const struct lcdbus *port, enum signal signal)

@@ -3,9 +3,7 @@
  * GPIO lines, through the kernel's character devices. They are the same on all our
  * kernels, whereas Debian 12 and 13 each have a libgpiod with calls of its own.
  */
-#include <errno.h>
 #include <fcntl.h>
-#include <string.h>
 #include <sys/ioctl.h>
 
 #include "display/devicetree.h"

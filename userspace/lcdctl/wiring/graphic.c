@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Testing a graphic display with its driver's own code. */
-#include <stdio.h>
-
 #include "graphic/panel.h"
 #include "port.h"
 

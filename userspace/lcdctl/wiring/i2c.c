@@ -1,12 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* An I2C bus, through /dev/i2c-N. */
-#include <errno.h>
 #include <fcntl.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/ioctl.h>
 
 #include "display/devicetree.h"
@@ -33,8 +29,7 @@ bool i2c_open(const char *node, struct i2c_bus *bus, struct refusal *refusal)
 		return refuse(refusal, "%s", i2c_bus_advice(node));
 
 	/* The line in config.txt starts the bus, but does not make its file in /dev. */
-	if (!exists(adapter, "i2c-dev") &&
-	    system("PATH=$PATH:/usr/sbin:/sbin modprobe i2c-dev 2> /dev/null"))
+	if (!exists(adapter, "i2c-dev") && !run_tool("modprobe i2c-dev", NULL))
 		return refuse(refusal, "i2c-dev is not loaded; run 'sudo modprobe i2c-dev'");
 
 	path = format("/dev/i2c-%u", bus->number);

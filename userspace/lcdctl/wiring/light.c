@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The chip that lights a display with an AiP31068. Some take only writes. */
-#include <stdio.h>
-#include <unistd.h>
-
 #include "port.h"
 #include "search.h"
 

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The part of a port that reaches a module through a chip on an I2C bus. */
-#include <stdio.h>
-
 #include "bus/i2c/registers.h"
 #include "hd44780/commands.h"
 #include "port.h"

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A module on GPIO lines or I2C, driven slowly from userspace. */
 #include <assert.h>
-#include <errno.h>
 #include <time.h>
 
 #include "port.h"
