@@ -72,7 +72,7 @@ stage_picture()
 
 stage_guest()
 {
-	local name
+	local programs=userspace/selftests/install/pi3/lib/guest
 
 	rm -rf "$STAGE"
 	stage_modules
@@ -83,10 +83,10 @@ stage_guest()
 	stage_file "$HERE/lib/guest/init" /init
 	stage_picture
 	mkfs.vfat -C "$STAGE/firmware.img" 256 > /dev/null
-	for name in replay read-screen; do
-		"${CROSS_COMPILE}gcc" -O1 -Wall -Wextra -Werror -D_GNU_SOURCE -static -I "$LIB" \
-			-o "$STAGE/bin/$name" "$HERE/lib/guest/$name.c" "$LIB"/{glass,panel,system}.c
-	done
+	# These need no harness, so any folder serves for that.
+	build_programs "$LIB" "$(echo userspace/selftests/lib/{glass,panel,system}.c)" \
+		"$programs"/{replay,read-screen}.c
+	cp "$ROOT/build/guest/$programs"/{replay,read-screen} "$STAGE/bin"
 
 	{
 		archive "$("$ROOT/scripts/vm/debian-root" udev kmod)"
