@@ -64,7 +64,8 @@ check_loading()
 		"$(grep -oE '^(lcdbus|drm)[^ ]*' /proc/modules | sort | xargs)" \
 		'lcdbus lcdbus_graphic lcdbus_hd44780 lcdbus_ks0108 lcdbus_lc7981 lcdbus_sim'
 	tap_is 'the displays have their stable names' "$(echo /dev/lcdbus/*)" \
-		"$(printf '/dev/lcdbus/%s\n' auxdisplay backpack lcd-panel other second | xargs)"
+		"$(printf '/dev/lcdbus/%s\n' auxdisplay backpack lcd-panel other second |
+		   sed 's/.*/& &-text/' | xargs)"
 	tap_is 'the first display is /dev/lcd, though another was probed before it' \
 		"$(dmesg | grep -o '[a-z]*: .* display at' | sed -n '1s/auxdisplay.*/too early/p'
 		   realpath /dev/lcdbus/auxdisplay)" /dev/lcd
