@@ -227,8 +227,8 @@ static enum status run_menu(void)
 	draw(&menu);
 	menu.shown_ns = on_top_since(menu.surface);
 	has_chosen = choose(&menu, timeout_ms);
-	handover_offer(&menu.keys, seen_since, &menu);
 	surface_close(menu.surface);
+	handover_offer(&menu.keys, seen_since, &menu);
 
 	if (has_chosen)
 		puts(menu.items[menu.current].name.data);

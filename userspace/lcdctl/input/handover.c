@@ -59,6 +59,8 @@ void handover_take(struct key_device *device)
 		return;
 	if (wait_until(clock_ms() + HANDOVER_MS, peer))
 		transfer(peer, device, false);
+	/* Until the other end has closed, we could not make an offer under the same name. */
+	wait_until(clock_ms() + HANDOVER_MS, peer);
 	close(peer);
 }
 

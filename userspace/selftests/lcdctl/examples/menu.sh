@@ -128,6 +128,12 @@ check_control_panel()
 	ends "$1: ... but one for an alert between them is" '1 a'
 	lcdctl clear --popups
 
+	# shellcheck disable=SC2016 # for the inner shell
+	start sh -c 'for i in $(seq 12); do lcdctl menu -t 1 a || exit; done | wc -l'
+	# shellcheck disable=SC2046 # these are its words
+	clicks $(yes $ENTER | head -n 12)
+	ends "$1: many menus, each chosen ahead of time" '0 12'
+
 	start /examples/settings
 	clicks $ENTER $UP $UP $UP $ENTER $DOWN $ENTER $DOWN $ENTER $ENTER $DOWN $LEFT $DOWN $ENTER
 	ends "$1: the recipe for settings" '0 heat=21.5 fan=Off'
