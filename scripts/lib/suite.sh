@@ -2,18 +2,25 @@
 # shellcheck shell=bash
 # shellcheck disable=SC2034 # the settings are for the scripts that source this
 #
-# Finds suites and reads their settings. Documentation/testing.rst describes
-# these, with the ones that scripts/vm/lib/guest.sh defines.
+# Finds suites and reads their settings. These are the variables below and those of
+# scripts/vm/lib/guest.sh, a comment that begins with "Subject:", and two functions:
+#
+#   stage()  adds to the guest, with stage_file and the other functions of guest.sh
+#   judge()  runs on the host after each boot, given the console's log and the
+#            ending, and prints TAP
+#
+# With the kernel "host", a suite's scripts run in bash at the top of the tree, and may
+# write in $WORK.
 
 SELFTESTS=$ROOT/userspace/selftests
 
 kernels='stock oldest newest 16k'
-slow=no
-soak=no
-uses_sudo=no
-host_packages=
-sources=
-endings=poweroff
+slow=no			# yes keeps it out of "make test"
+soak=no			# yes if SOAK chooses a long form, which gets 40 times the timeout
+uses_sudo=no		# yes if a host script becomes root
+host_packages=		# Debian packages to install on the host
+sources=		# more C files to link into each program
+endings=poweroff	# one boot for each of these commands
 
 # Prints "NAME FOLDER [VARIANT'S FILE]" for each suite. A file settings.VARIANT
 # in a suite's folder makes a second suite, NAME-VARIANT, of the same programs.
@@ -52,4 +59,16 @@ read_settings()
 	[ ! -e "$SUITE_DIR/settings" ] || . "$SUITE_DIR/settings"
 	# shellcheck source=/dev/null
 	[ -z "$variant" ] || . "$SUITE_DIR/$variant"
+}
+
+# Prints each suite with its subject, and a star if "make test" runs it.
+describe_suites()
+{
+	local name
+
+	for name in $(list_suites | cut -d ' ' -f 1); do (
+		read_settings "$name"
+		printf '%s %-16s %s\n' "$([ $slow = yes ] && echo ' ' || echo '*')" "$name" \
+			"$(sed -n 's/^# Subject: //p' "$SUITE_DIR/settings")"
+	) done
 }

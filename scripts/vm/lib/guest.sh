@@ -10,7 +10,7 @@ cmdline=	# added to the kernel's command line
 icount=0	# an instruction takes 2^icount ns; "off" follows the host's clock
 memory=512	# MiB
 autoprobe=no	# whether platform devices bind as the modules load
-timeout=300	# host seconds
+timeout=300	# host seconds, for each boot or host script
 
 QEMU=(qemu-system-aarch64 -M virt -nodefaults -display none -no-reboot)
 
