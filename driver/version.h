@@ -3,6 +3,6 @@
 #ifndef LCDBUS_VERSION_H
 #define LCDBUS_VERSION_H
 
-#define LCDBUS_VERSION "1.2.0"
+#define LCDBUS_VERSION "1.3.0"
 
 #endif
