@@ -50,8 +50,22 @@ static bool text_put_cell(struct text_screen *screen, struct text_cell cell)
 
 void text_put_codes(struct text_screen *screen, const u8 *codes, size_t count)
 {
-	while (count-- && text_put_cell(screen, (struct text_cell){ .code = *codes++ }))
-		;
+	struct text_cell plain = { .inverse = screen->terminal.inverse }, *place;
+	struct text_page *page = &screen->page;
+	const u8 *end = codes + count;
+
+	while (codes < end && text_put_cell(screen, (struct text_cell){ .code = *codes++ })) {
+		/* The rest of a row is simpler, as long as no glyph comes or goes. */
+		while (codes < end && page->after_letter && !screen->terminal.insert &&
+		       page->x < screen->geometry.columns) {
+			place = text_cell_at(screen, page->x, page->y);
+			if (*codes < TEXT_ROM_FIRST_CODE || place->code < TEXT_ROM_FIRST_CODE)
+				break;
+			plain.code = *codes++;
+			*place = plain;
+			page->x++;
+		}
+	}
 }
 
 /* Without its mark, a katakana in the last column would be another one. */
