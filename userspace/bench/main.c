@@ -4,7 +4,10 @@
  * Documentation/performance.rst gives the method.
  */
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #include "parts/measure.h"
 
@@ -26,14 +29,20 @@ static const struct part {
 
 #define PARTS	(sizeof(parts) / sizeof(*parts))
 
+/* Each has its own process, because a program's peak of memory starts as its parent's. */
 static void run_part(const char *name)
 {
 	size_t i = 0;
+	int status;
 
 	while (i < PARTS && strcmp(name, parts[i].name))
 		i++;
 	require(i < PARTS, "each argument names a part");
-	parts[i].run();
+	if (!fork()) {
+		parts[i].run();
+		exit(0);
+	}
+	require(wait(&status) > 0 && !status, "the part ran to its end");
 }
 
 int main(int argc, char **argv)
@@ -43,7 +52,7 @@ int main(int argc, char **argv)
 	for (int i = 1; i < argc; i++)
 		run_part(argv[i]);
 	for (size_t i = 0; argc == 1 && i < PARTS; i++)
-		parts[i].run();
+		run_part(parts[i].name);
 
 	printf("1..1\nok 1 every screen was right and the timing was kept\n");
 
