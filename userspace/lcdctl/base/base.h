@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What all of lcdctl uses: the core of the C library, errors (report.c), memory.c and file.c. */
+/*
+ * What all of lcdctl uses: the core of the C library, errors (report.c), memory.c,
+ * file.c and the timing of marquees and animations (pace.c).
+ */
 #ifndef LCDCTL_BASE_H
 #define LCDCTL_BASE_H
 
@@ -103,5 +106,13 @@ char *link_name(const char *folder, const char *name);
 __printf(1, 2) char **find_paths(const char *format, ...);
 /* Runs @command, which is only split at its spaces. *@output is all that it prints. */
 bool run_tool(const char *command, const char **output);
+
+#define NEVER	UINT64_MAX
+
+uint64_t clock_ms(void);
+/* The time of the step after one that was due at @due_ms. It is never in the past. */
+uint64_t next_due_ms(uint64_t due_ms, unsigned int step_ms);
+/* Returns false at @due_ms, or true as soon as @fd has input or has ended. -1 is no file. */
+bool wait_until(uint64_t due_ms, int fd);
 
 #endif

@@ -4,7 +4,7 @@
 #include <poll.h>
 #include <time.h>
 
-#include "pace.h"
+#include "base.h"
 
 uint64_t clock_ms(void)
 {

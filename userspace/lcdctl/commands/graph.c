@@ -4,7 +4,6 @@
 
 #include "display/surface.h"
 #include "place.h"
-#include "text/lines.h"
 
 /**
  * struct graph - the numbers that fit on a surface

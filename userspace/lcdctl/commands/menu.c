@@ -3,7 +3,6 @@
 #include "display/area.h"
 #include "input/keys.h"
 #include "place.h"
-#include "text/lines.h"
 
 #define MAX_ITEMS	10000
 #define STEP_MS		300

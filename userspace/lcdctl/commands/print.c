@@ -5,7 +5,6 @@
 
 #include "display/area.h"
 #include "place.h"
-#include "text/lines.h"
 
 #define MAX_TEXT_BYTES	(64 << 10)
 

@@ -6,7 +6,6 @@
 #ifndef LCDCTL_SURFACE_H
 #define LCDCTL_SURFACE_H
 
-#include "base/pace.h"
 #include "font/font.h"
 #include "lcd.h"
 

@@ -5,7 +5,7 @@
 
 #include <sys/types.h>
 
-#include "base/pace.h"
+#include "base/base.h"
 
 enum key { PRESS_NONE, PRESS_MOVE, PRESS_ENTER, PRESS_BACK, PRESS_OTHER };
 

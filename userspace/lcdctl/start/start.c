@@ -21,7 +21,7 @@
 #define GO_LEFT		"\033[%zuD"
 
 /* udev loads the drivers of new devices, and then gives the files their group and links. */
-static bool wait_until(bool (*is_there)(const char *node), const char *node)
+static bool wait_for(bool (*is_there)(const char *node), const char *node)
 {
 	for (unsigned int i = 0; i < POLLS && !is_there(node); i++)
 		usleep(POLL_US);
@@ -43,7 +43,7 @@ void start_i2c(const struct boot *boot)
 		if (user->claim.gpios & ~user->claim.bus & I2C_GPIOS)
 			return;
 	if (bus && !has_adapter(bus) && dtoverlay_switch_i2c_on())
-		wait_until(has_adapter, bus);
+		wait_for(has_adapter, bus);
 }
 
 static const struct display *find_display(const char *node)
@@ -206,7 +206,7 @@ const char *start_display(const struct boot *boot, const char *node)
 	/* With the driver there first, the displays get their numbers in the order of loading. */
 	run_tool(format("modprobe %s", plan.module->controller->overlays->name), NULL);
 	is_new = dtoverlay_set(node, words_for(&entry, &plan));
-	if (!wait_until(is_bound, node) || !is_working(node))
+	if (!wait_for(is_bound, node) || !is_working(node))
 		report_failure(node, log);
 	return is_new ? describe(&entry, &plan) : NULL;
 }

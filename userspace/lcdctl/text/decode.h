@@ -30,4 +30,14 @@ struct character_name character_name(uint32_t character);
 #define ENCODING_HELP \
 	"  -E, --encoding NAME   the input's encoding, if it is not UTF-8\n"
 
+/* lines.c reads standard input line by line. The rest of a longer line is dropped. */
+#define LINE_MAX_BYTES	4096
+
+/* Exits unless a line in @encoding ends with a one-byte LF. */
+void lines_check_encoding(const char *encoding);
+/* Waits for input, and returns false if that was the last. Exits on failure. */
+bool lines_read(void);
+/* Gives the next whole line of that, without a byte order mark and the line end, if any. */
+bool next_line(struct bytes *line);
+
 #endif

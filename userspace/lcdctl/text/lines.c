@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reading standard input line by line. */
-#include "lines.h"
+#include "decode.h"
 
 /* A pipe holds this much, so one read catches up with the fastest writer. */
 static char input[64 << 10], *next, *end;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Users' text: encodings, line ends, layout and refusals. */
 #include "text/layout.h"
-#include "text/lines.h"
+#include "text/decode.h"
 #include "text/number.h"
 #include <fnmatch.h>
 #include <math.h>
