@@ -73,6 +73,8 @@ tap_is 'the units stay enabled' "$(inside find /etc/systemd -name 'lcdbus-*' | w
 
 tap_ok 'make uninstall succeeds' inside "${make[@]}" uninstall
 tap_is 'nothing is left, in an initramfs either' "$(traces; in_initramfs)" ''
-tap_is 'not even a folder in /usr/local' "$(inside find /usr/local | sort)" "$before"
+# Debian's fontconfig makes the one for fonts. It comes with libraqm, which stays installed.
+tap_is 'not even a folder in /usr/local' \
+	"$(inside find /usr/local ! -path /usr/local/share/fonts | sort)" "$before"
 
 tap_plan
