@@ -46,15 +46,19 @@ static const char *file_of(const char *folder, dev_t *number, const char *wanted
 	return usual;
 }
 
-/* The kernel adds a display's files to sysfs after its devices, for which udev may have run us. */
-static bool wait_for_probe(const char *class_device, const char *sysfs)
+/*
+ * The kernel adds a display's files to sysfs after its devices, for which udev may have
+ * run us. Returns 0 if they do not come.
+ */
+static unsigned int wait_for_rows(const char *class_device, const char *sysfs)
 {
-	for (unsigned int waited_ms = 0; !read_number(sysfs, "rows"); waited_ms += 10) {
-		if (waited_ms >= PROBE_MS || access(class_device, F_OK))
-			return false;
+	for (unsigned int waited_ms = 0;; waited_ms += 10) {
+		const unsigned int rows = read_number(sysfs, "rows");
+
+		if (rows || waited_ms >= PROBE_MS || access(class_device, F_OK))
+			return rows;
 		usleep(10000);
 	}
-	return true;
 }
 
 /* Returns false if the text device @class_device is not one of ours. */
@@ -63,9 +67,10 @@ static bool read_display(const char *class_device, const char *file, struct disp
 	char *sysfs = realpath(format("%s/device", class_device), NULL);
 	const struct controller *controller =
 		sysfs ? controller_of_driver(link_name(sysfs, "driver")) : NULL;
+	const unsigned int rows = controller ? wait_for_rows(class_device, sysfs) : 0;
 	const char *card, *framebuffer;
 
-	if (!controller || !wait_for_probe(class_device, sysfs))
+	if (!rows)
 		return false;
 
 	*display = (struct display){
@@ -75,7 +80,7 @@ static bool read_display(const char *class_device, const char *file, struct disp
 		.name = basename(sysfs),
 		.node = node_of(sysfs) ?: sysfs,
 		.columns = read_number(sysfs, "columns"),
-		.rows = read_number(sysfs, "rows"),
+		.rows = rows,
 	};
 	display->text = file_of(class_device, &display->text_number, file);
 	display->path = display->text;
