@@ -3,6 +3,7 @@
 #include <limits.h>
 
 #include "command.h"
+#include "display/devicetree.h"
 #include "operands.h"
 
 #define NAMES_IN_A_ROW	6
@@ -51,4 +52,10 @@ void read_description(struct request *request)
 			    request->module ? "" : format("\n%s", modules_help()));
 	if (request->warning)
 		note("warning: %s", request->warning);
+}
+
+void check_node_name(const char *name)
+{
+	if (exists(DEVICETREE, name) && !node_compatible(path_in(DEVICETREE, name)))
+		die(STATUS_FAILED, "this board has a node called %s; give node another name", name);
 }

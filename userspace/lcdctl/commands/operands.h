@@ -12,6 +12,8 @@
 const char *description_help(void);
 /* Reads the running command's operands into @request. */
 void read_description(struct request *request);
+/* Exits if the running device tree has a node of that name which is no display. */
+void check_node_name(const char *name);
 
 /* setup-dts.c: prints the overlay for @request, as "setup --dts". */
 enum status setup_dts(const struct request *request);

@@ -164,12 +164,11 @@ static void add_spi_bus(struct source *source, const char *name)
 
 static void add_display(struct source *source)
 {
-	const char *name = entry_node(&source->entry), *node = format(DEVICETREE "/%s", name);
+	const char *name = entry_node(&source->entry);
 	struct settings *settings = &source->entry.settings;
 	const struct plan *plan = &source->plan;
 
-	if (exists(DEVICETREE, name) && !node_compatible(node))
-		die(STATUS_FAILED, "this board has a node called %s; give node another name", name);
+	check_node_name(name);
 	settings_set(settings, width_parameter(plan->module), format("%u", plan->width));
 	settings_set(settings, height_parameter(plan->module), format("%u", plan->height));
 

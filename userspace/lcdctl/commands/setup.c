@@ -27,10 +27,7 @@ static const char *read_section(const char *text)
 /* What config.txt cannot tell: which board this is, and the module's voltage. */
 static void check_hardware(const struct request *request, const struct entry *entry)
 {
-	const char *name = entry_node(entry), *node = format(DEVICETREE "/%s", name);
-
-	if (!access(node, F_OK) && !node_compatible(node))
-		die(STATUS_FAILED, "this board has a node called %s; give node another name", name);
+	check_node_name(entry_node(entry));
 	if (settings_flag(&request->settings, "busy_flag") &&
 	    !is_backpack(entry->overlay))
 		note("with busy_flag, a 5 V module wired straight to a Pi DESTROYS its pins");
@@ -87,9 +84,7 @@ static struct entries find_others(const struct boot *boot, const struct request 
 
 	if (!entries_check_syntax(&boot->whole, &all, &refusal))
 		die(STATUS_FAILED, "%s is unchanged: %s", boot->named->path, refusal.reason);
-	for (size_t i = 0; i < all.count; i++) {
-		const struct entry *entry = &all.each[i];
-
+	for_each_entry(&all) {
 		if (!is_edited(boot, request, edit, entry))
 			*push(others.each, others.count) = *entry;
 		else if (request->remove)
@@ -101,15 +96,12 @@ static struct entries find_others(const struct boot *boot, const struct request 
 static void refuse_other_file(const struct boot *boot, const struct entries *others,
 			      const struct edit *edit, const char *filters)
 {
-	for (size_t i = 0; i < others->count; i++) {
-		const struct entry *other = &others->each[i];
-
-		if (other->line->path != boot->named->path &&
-		    equal(entry_node(other), edit->node) &&
-		    filters_overlap(other->line->filters, filters))
+	for_each_entry(others)
+		if (entry->line->path != boot->named->path &&
+		    equal(entry_node(entry), edit->node) &&
+		    filters_overlap(entry->line->filters, filters))
 			die(STATUS_FAILED, "another file sets this display up; add --config %s",
-			    other->line->path);
-	}
+			    entry->line->path);
 }
 
 /* An [all] that the edit adds to an included file also ends the includer's section. */
@@ -176,9 +168,7 @@ static void check_result(struct boot *boot, const struct request *request, const
 	refuse_moved_lines(&before, boot);
 
 	all = entries_find(&boot->whole);
-	for (size_t i = 0; i < all.count; i++) {
-		const struct entry *entry = &all.each[i];
-
+	for_each_entry(&all) {
 		if (!is_edited(boot, request, edit, entry))
 			continue;
 		refuse_other_file(boot, &others, edit, entry->line->filters);

@@ -243,7 +243,7 @@ const char *i2c_bus_choices(void)
 {
 	struct bytes text = {};
 
-	for (char **adapter = find_paths(I2C_DEVICES "/i2c-*"); *adapter; adapter++)
+	for (char **adapter = find_paths(I2C_ADAPTERS); *adapter; adapter++)
 		if (node_of(*adapter))
 			append_format(&text, " %s", i2c_bus_name(basename(*adapter)));
 	return text.size ? format("one of%s", text.data) : "a bus that is switched on; none is now";

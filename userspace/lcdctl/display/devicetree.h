@@ -7,6 +7,7 @@
 
 #define DEVICETREE	"/sys/firmware/devicetree/base"
 #define I2C_DEVICES	"/sys/bus/i2c/devices"
+#define I2C_ADAPTERS	I2C_DEVICES "/i2c-*"
 
 /* @chip is a node. */
 struct node_pin {

@@ -5,7 +5,7 @@
 
 static bool has_i2c_driver(const char *node)
 {
-	const char *device = node_device(node, "/sys/bus/i2c/devices/*");
+	const char *device = node_device(node, I2C_DEVICES "/*");
 
 	return device && link_name(device, "driver");
 }

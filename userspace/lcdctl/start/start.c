@@ -31,7 +31,7 @@ static bool wait_for(bool (*is_there)(const char *node), const char *node)
 
 static bool has_adapter(const char *bus)
 {
-	return bus && node_device(bus, I2C_DEVICES "/i2c-*");
+	return bus && node_device(bus, I2C_ADAPTERS);
 }
 
 void start_i2c(const struct boot *boot)
@@ -84,7 +84,7 @@ static struct entry find_entry(const struct boot *boot, const char *node)
 	const struct entries all = entries_find(&boot->whole);
 	struct entry found = {};
 
-	for (struct entry *entry = all.each; entry < all.each + all.count; entry++) {
+	for_each_entry(&all) {
 		entry_add_board_settings(entry, board_filters());
 		if (equal(entry_node(entry), node) &&
 		    !filters_exclude(entry->line->filters, board_filters()))

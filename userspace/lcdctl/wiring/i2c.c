@@ -8,13 +8,12 @@
 #include "display/devicetree.h"
 #include "i2c.h"
 
-#define ADAPTERS	I2C_DEVICES "/i2c-*"
 #define OUR_DRIVER	"lcdbus"
 
 const char *i2c_bus_node(const char *name)
 {
 	const char *node = node_by_name(name ?: "i2c_arm");
-	char **adapters = find_paths(ADAPTERS);
+	char **adapters = find_paths(I2C_ADAPTERS);
 
 	if (node || name)
 		return node;
@@ -23,7 +22,7 @@ const char *i2c_bus_node(const char *name)
 
 bool i2c_open(const char *node, struct i2c_bus *bus, struct refusal *refusal)
 {
-	const char *adapter = node_device(node, ADAPTERS), *path;
+	const char *adapter = node_device(node, I2C_ADAPTERS), *path;
 
 	if (!adapter || sscanf(basename(adapter), "i2c-%u", &bus->number) != 1)
 		return refuse(refusal, "%s", i2c_bus_advice(node));
