@@ -20,7 +20,6 @@
 #include <syslog.h>
 #include <unistd.h>
 
-#include "device.h"
 #include "keys.h"
 #include "lib/shapes.h"
 #include "text/frame.h"
@@ -142,8 +141,7 @@ int lcdbus_init(struct driver *driver)
 	}
 	display.columns = size.ws_col;
 	display.rows = size.ws_row;
-	display.is_graphic = device_find(display.fd, "columns", NULL, 0) &&
-			     !device_find(display.fd, "rom", NULL, 0);
+	display.is_graphic = size.ws_xpixel;
 	display.cells = calloc(display.rows * display.columns, sizeof(*display.cells));
 	display.bytes = malloc(FRAME_ESCAPES +
 			       display.rows * (ROW_ESCAPES + UTF8_BYTES * display.columns));

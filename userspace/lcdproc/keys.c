@@ -1,13 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A display's own buttons, such as those of Adafruit's plate. */
 #include <fcntl.h>
+#include <glob.h>
+#include <limits.h>
 #include <linux/input.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
 #include <syslog.h>
 #include <unistd.h>
 
-#include "device.h"
 #include "keys.h"
 
 /* With the setting that names each for LCDd's own driver, and that driver's default. */
@@ -24,15 +27,23 @@ static const struct button {
 	{ KEY_RIGHT, "Right", "KeyDirect_5", "E" },
 };
 
+/* A display's number leads to its folder in sysfs, whatever its file is called. */
 int keys_open(int display)
 {
-	char event[16], path[32];
+	char path[PATH_MAX];
+	struct stat file;
+	glob_t found;
 	int keys;
 
-	if (!device_find(display, "input/input*/event*", event, sizeof(event)))
+	if (fstat(display, &file))
+		return -1;
+	snprintf(path, sizeof(path), "/sys/dev/char/%u:%u/device/input/input*/event*",
+		 major(file.st_rdev), minor(file.st_rdev));
+	if (glob(path, 0, NULL, &found))
 		return -1;
 
-	snprintf(path, sizeof(path), "/dev/input/%s", event);
+	snprintf(path, sizeof(path), "/dev/input%s", strrchr(*found.gl_pathv, '/'));
+	globfree(&found);
 	keys = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	if (keys < 0)
 		syslog(LOG_WARNING, "lcdbus: cannot read the buttons at %s: %m", path);
