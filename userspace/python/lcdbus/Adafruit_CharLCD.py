@@ -80,10 +80,7 @@ class Adafruit_CharLCD:
 
     def create_char(self, location: int, pattern: Sequence[int]) -> None:
         """Defines a glyph. Call clear(), home() or set_cursor() before the next text."""
-        rows = "".join([chr(pattern[row] & 0x1f) for row in range(8)])
-        with self._screen:
-            self._screen.command(LCD_SETCGRAMADDR | location % 8 * 8)
-            self._screen.write(rows)
+        self._screen.load_glyphs(location % 8, [pattern[row] for row in range(8)])
 
     def clear(self) -> None:
         self.write8(LCD_CLEARDISPLAY)

@@ -37,10 +37,7 @@ class lcd(Backpack):
 
     def lcd_load_custom_chars(self, fontdata: Iterable[Iterable[int]]) -> None:
         """Defines the glyphs from 0 on, each by its eight rows."""
-        rows = "".join([chr(row & 0x1f) for glyph in fontdata for row in glyph])
-        with self._screen:
-            self._screen.command(LCD_SETCGRAMADDR)
-            self._screen.write(rows)
+        self._screen.load_glyphs(0, [row for glyph in fontdata for row in glyph])
 
     def backlight(self, state: int) -> None:
         self.lcd_backlight(state)

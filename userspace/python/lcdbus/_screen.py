@@ -11,6 +11,7 @@ from ._device import Device, File
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Iterable
     from threading import RLock
 else:
     from _thread import RLock
@@ -172,6 +173,13 @@ class Screen:
         rows[row] = dots & 0x1f
         self.glyphs[slot] = bytes(rows)
         self._sent_glyphs.pop(slot, None)
+
+    def load_glyphs(self, slot: int, rows: Iterable[int]) -> None:
+        """Writes rows from the top of a glyph on. The address then stays among the glyphs."""
+        cells = "".join([chr(row & 0x1f) for row in rows])
+        with self:
+            self.command(hd44780.LCD_SETCGRAMADDR | slot * _GLYPH_ROWS)
+            self.write(cells)
 
     def define(self, slot: int, rows: bytes) -> None:
         """Sets a glyph. This alone does not take the screen from another program."""

@@ -6,7 +6,6 @@ from __future__ import annotations
 from ._backpack import Backpack, Port
 from ._cells import CODES, rom_cell
 from ._device import Device
-from ._instructions import LCD_SETCGRAMADDR
 from ._screen import take_screen
 
 __all__ = ["CustomCharacters", "Lcd"]
@@ -51,9 +50,5 @@ class CustomCharacters:
             ["11111", *["10001"] * 6, "11111"] for _ in range(8))
 
     def load_custom_characters_data(self) -> None:
-        rows = [chr(int(getattr(self, f"char_{number}_data")[row], 2) & 0x1f)
-                for number in range(1, 9) for row in range(8)]
-        screen = self.lcd._screen
-        with screen:
-            screen.command(LCD_SETCGRAMADDR)
-            screen.write("".join(rows))
+        self.lcd._screen.load_glyphs(0, [int(getattr(self, f"char_{number}_data")[row], 2)
+                                         for number in range(1, 9) for row in range(8)])
