@@ -8,19 +8,6 @@
 # shellcheck source=userspace/selftests/lcdctl/lcdctl/lib/board.sh
 . /tests/lib/board.sh
 
-# start RECIPE: runs it with its children in a group, which stop ends.
-start()
-{
-	setsid "/examples/$1" &
-	group=$!
-}
-
-stop()
-{
-	kill -- "-$group"
-	wait "$group"
-}
-
 # comes_to_show NAME PATTERN: within 20 seconds.
 comes_to_show()
 {
@@ -38,15 +25,15 @@ comes_to_show()
 power sim_16x1
 bind lcdbus-hd44780 lcd_16x1
 hostname kitchen
-start status
+start_recipe status
 comes_to_show 'status: on one row, the name' 'kitchen|'
 comes_to_show 'status: and then the network' 'no network|'
-stop
+stop_recipe
 unbind lcd_16x1 sim_16x1
 
 power sim_16x2
 bind lcdbus-hd44780 lcd_16x2
-start status
+start_recipe status
 comes_to_show 'status: with no sensor and no network' 'kitchen|no network|'
 # QEMU's board has no sensor, and the guest no other network.
 mkdir -p /tmp/thermal/thermal_zone0
@@ -60,19 +47,19 @@ hostname raspberrypi-in-the-shed
 comes_to_show 'status: a long name is cut' 'raspberrypi 48<df>C|192.0.2.107|'
 tap_is 'status: gives way to other text' "$(echo hello > /dev/lcd; sleep 6; cells)" 'hello||'
 tap_is 'status: comes back' "$(lcdctl clear; cells)" 'raspberrypi 48<df>C|192.0.2.107|'
-stop
+stop_recipe
 tap_is 'status: is gone when it stops' "$(cells)" '||'
 
 lcdctl big 12:34 && before=$(cells)
 lcdctl big 12:35 && after=$(cells)
 lcdctl clear
 date -s 12:34:50 > /dev/null
-start clock
+start_recipe clock
 comes_to_show 'clock: the time' "$before"
 comes_to_show 'clock: the next minute' "$after"
 tap_is 'clock: gives way to other text' "$(echo hello > /dev/lcd; sleep 2; cells)" 'hello||'
 lcdctl clear
-stop
+stop_recipe
 tap_is 'clock: is gone when it stops' "$(cells)" '||'
 
 # A stand-in for df, and BusyBox's cron.
@@ -102,7 +89,7 @@ lit_after()
 }
 
 just_before 22:00
-start dashboard
+start_recipe dashboard
 comes_to_show 'dashboard: the load' 'Load|[0-9].[0-9][0-9] *|'
 comes_to_show 'dashboard: the memory' 'Free memory|[1-9]* MiB|'
 comes_to_show 'dashboard: the disk' 'Disk in use|42%|'
@@ -119,7 +106,7 @@ echo ' 42%' > /tmp/disk
 just_before 07:00
 tap_is 'night: lit from 7:00' "$(lit_after 10)" 1
 kill "$cron"
-stop
+stop_recipe
 
 # A stand-in for mpc: the player changes whenever a line arrives in /tmp/events.
 mkfifo /tmp/events
@@ -135,7 +122,7 @@ EOT
 chmod +x /usr/local/bin/mpc
 : > /tmp/song
 printf '\f\nsecond row' > /dev/lcd
-start now-playing
+start_recipe now-playing
 exec 3> /tmp/events
 comes_to_show 'now-playing: nothing plays' '{*} stopped|second row|'
 echo 'Bach - Air on the G String' > /tmp/song
@@ -146,11 +133,11 @@ echo mixer >&3
 comes_to_show 'now-playing: the volume pops up' 'Volume 60%||'
 tap_is 'now-playing: the title does not disturb it' "$(sleep 1; cells)" 'Volume 60%||'
 comes_to_show 'now-playing: the title comes back' '*Bach*|second row|'
-stop
+stop_recipe
 
 tap_is 'hello.py' "$(/examples/hello.py 2>&1 && cells)" '   I {000a1f1f0e040000} Python||'
 tap_is 'hello.c' "$(/examples/hello 2>&1 && cells)" 'Hello from C|16x2|'
-start clock
+start_recipe clock
 sleep 2
 unbind lcd_16x2 sim_16x2
 wait $group
@@ -186,7 +173,7 @@ printf '1\n2\n' | lcdctl graph -x 5 -y 7 --min 0
 page=$(dots 128)
 lcdctl clear
 date -s 12:34:57 > /dev/null
-start status-page
+start_recipe status-page
 sleep 4
 echo '1.00 0.40 0.30 1/99 100' > /tmp/loadavg
 sleep 5

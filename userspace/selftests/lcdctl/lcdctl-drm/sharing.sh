@@ -27,18 +27,6 @@ comes_to()
 	tap_result "$1" $? "$(text)"
 }
 
-start()
-{
-	setsid "/examples/$1" &
-	group=$!
-}
-
-stop()
-{
-	kill -- "-$group"
-	wait "$group"
-}
-
 power sim_ks0108
 bind lcdbus-ks0108 ks0108
 
@@ -77,18 +65,18 @@ wait $!
 lcdctl clear
 
 hostname kitchen
-start status
+start_recipe status
 comes_to status 'kitchen|no network'
-stop
+stop_recipe
 date -s 12:34:00 > /dev/null
-start clock
+start_recipe clock
 comes_to clock '*▒*'
 shown=$(dots 128)
-stop
+stop_recipe
 tap_is '... shows the time, and goes' "$(bands) $shown" "64 $DARK$DARK $(lcdctl big 12:34; dots 128)"
-start dashboard
+start_recipe dashboard
 comes_to dashboard 'Free memory|* MiB'
-stop
+stop_recipe
 
 mkfifo /tmp/events
 cat > /usr/local/bin/mpc <<-'EOT'
@@ -101,13 +89,13 @@ cat > /usr/local/bin/mpc <<-'EOT'
 EOT
 chmod +x /usr/local/bin/mpc
 lcdctl clear
-start now-playing
+start_recipe now-playing
 exec 3> /tmp/events
 comes_to now-playing '♪ Air'
 yes mixer | head -n 10 >&3
 tap_is '... keeps up with ten clicks' "$(sleep 1.5; text)" 'Volume 10%'
 comes_to '... and comes back' '♪ Air'
-stop
+stop_recipe
 
 unbind ks0108 sim_ks0108
 tap_plan

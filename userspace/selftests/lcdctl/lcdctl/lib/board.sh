@@ -34,6 +34,19 @@ power()
 	bind lcdbus-sim "$1"
 }
 
+# start_recipe NAME: runs it with its children in a group, which stop_recipe ends.
+start_recipe()
+{
+	setsid "/examples/$1" &
+	group=$!
+}
+
+stop_recipe()
+{
+	kill -- "-$group"
+	wait "$group"
+}
+
 # figure stats|state NAME
 figure()
 {
